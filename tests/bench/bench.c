@@ -96,6 +96,8 @@ void bench_run_pair(const char *const *work, const char *const *beside, int wors
 static void print_figure(BenchUnit unit, double figure) {
     if (unit == BENCH_BYTES)
         printf(" %8.1f MB", figure / 1e6);
+    else if (figure < 1e-6)
+        printf(" %8.0f ns", figure * 1e9);
     else if (figure < 1e-3)
         printf(" %8.2f us", figure * 1e6);
     else

@@ -42,6 +42,7 @@ static void derive_view(TtView *view) {
     view->traits = view->klass->traits | (view->parent ? 0 : TT_TRAIT_WINDOW);
     place_builtin(&view->delay, TT_BUILTIN_DELAY, tt_view_is(view, TT_TRAIT_SCROLL), view);
     place_builtin(&view->pan, TT_BUILTIN_PAN, tt_view_is(view, TT_TRAIT_SCROLL), view);
+    tt_view_derive_plain(view);
     if (view->controller)
         derive_controller(view->controller);
 }
@@ -58,4 +59,12 @@ void tt_view_derive_plain(TtView *view) {
     view->plain = tt_transform_is_identity(view->transform) && !view->animation.present &&
                   insets.top == 0 && insets.left == 0 && insets.bottom == 0 && insets.right == 0 &&
                   !view->extra_hit_rects && !view->point_inside && !view->hit_test;
+    view->receptive = view->plain && !view->hidden && view->user_interaction_enabled &&
+                      view->alpha > TT_MINIMUM_ALPHA && view->enabled &&
+                      !tt_view_is(view, TT_TRAIT_ABSORBS_SUBVIEWS);
+}
+
+void tt_view_derive_subview_list(TtView *view) {
+    view->n_subviews = view->subviews ? view->subviews->len : 0;
+    view->subview_list = view->subviews ? (TtView *const *)view->subviews->pdata : NULL;
 }

@@ -86,6 +86,7 @@ TtView *tt_view_new(const char *id, const char *class_name, const char *base_cla
     view->user_interaction_enabled =
         tt_object_get_default(object, TT_PROP_USER_INTERACTION_ENABLED).boolean;
     view->clips_to_bounds = tt_object_get_default(object, TT_PROP_CLIPS_TO_BOUNDS).boolean;
+    tt_view_derive_plain(view);
     return view;
 }
 
@@ -168,6 +169,7 @@ static TtView *copy_view(const TtView *view, TtView *parent) {
         copy->recognizers = g_ptr_array_copy(view->recognizers, (GCopyFunc)copy_recognizer, copy);
     if (view->subviews)
         copy->subviews = g_ptr_array_copy(view->subviews, (GCopyFunc)copy_view, copy);
+    tt_view_derive_subview_list(copy);
     return copy;
 }
 

@@ -49,6 +49,7 @@ void tt_view_attach(TtView *view, TtObject *child, int index) {
         insert_child(child->kind == TT_KIND_VIEW ? &view->subviews : &view->recognizers, child,
                      index);
     }
+    tt_view_derive_subview_list(view);
     set_owner(child, view);
 }
 
@@ -59,6 +60,7 @@ guint tt_view_detach(TtView *view, TtObject *child) {
         view->controller = NULL;
     else if (g_ptr_array_find(siblings, child, &index))
         g_ptr_array_steal_index(siblings, index);
+    tt_view_derive_subview_list(view);
     set_owner(child, NULL);
     return index;
 }

@@ -3,12 +3,15 @@
 
 #include "model/object.h"
 
+/* At this alpha or less, a view takes no touches. */
+#define TT_MINIMUM_ALPHA 0.01
+
 static inline guint tt_view_count_subviews(const TtView *view) {
-    return view->subviews ? view->subviews->len : 0;
+    return view->n_subviews;
 }
 
 static inline TtView *tt_view_get_subview(const TtView *view, guint index) {
-    return view->subviews->pdata[index];
+    return view->subview_list[index];
 }
 
 static inline guint tt_view_count_recognizers(const TtView *view) {

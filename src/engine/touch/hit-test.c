@@ -1,5 +1,6 @@
 #include "touch/hit-test.h"
 
+#include "touch/descent.h"
 #include "touch/rules.h"
 
 typedef struct {
@@ -148,42 +149,18 @@ static const TtView *ask_from_parent(Walk *walk, const TtView *view, TtPoint poi
     return NULL;
 }
 
-/*
- * The same sums as tt_view_point_from_parent() and tt_rect_contains(). It has no branches, since
- * among scattered siblings the processor would guess half of them wrong.
- */
-static inline bool plainly_contains(const TtView *view, TtPoint point, TtPoint *local) {
-    const TtPoint origin = view->bounds_origin;
-    *local = (TtPoint){point.x - view->frame.x + origin.x, point.y - view->frame.y + origin.y};
-    return (local->x >= origin.x) & (local->x < origin.x + view->frame.width) &
-           (local->y >= origin.y) & (local->y < origin.y + view->frame.height);
-}
-
-/* A plain view that accepts the point always answers, so the walk goes down and never returns. */
-static const TtView *ask_unlogged(Walk *walk, const GPtrArray *views, TtPoint point) {
-    const TtView *deepest = NULL;
-    for (guint i = views ? views->len : 0; i-- > 0;) {
-        const TtView *view = views->pdata[i];
-        TtPoint local;
-        if (!plainly_contains(view, point, &local) && view->plain)
-            continue;
-        if (!view->plain || tt_view_is(view, TT_TRAIT_ABSORBS_SUBVIEWS)) {
-            const TtView *hit = ask_from_parent(walk, view, point);
-            if (hit)
-                return hit;
-        } else if (tt_view_get_refusal(view) == TT_REASON_NONE) {
-            deepest = view;
-            point = local;
-            views = view->subviews;
-            i = tt_view_count_subviews(view);
-        }
+static inline const TtView *ask_unlogged(Walk *walk, TtDescent descent) {
+    for (const TtView *view; (view = tt_descent_continue(&descent));) {
+        const TtView *hit = ask_from_parent(walk, view, descent.point);
+        if (hit)
+            return hit;
     }
-    return deepest;
+    return descent.deepest;
 }
 
 static const TtView *ask_subviews(Walk *walk, const TtView *view, TtPoint local) {
     if (!is_logging(walk))
-        return ask_unlogged(walk, view->subviews, local);
+        return ask_unlogged(walk, (TtDescent){view->subview_list, view->n_subviews, local});
     const TtView *hit = NULL;
     for (guint i = tt_view_count_subviews(view); !hit && i-- > 0;)
         hit = ask_from_parent(walk, tt_view_get_subview(view, i), local);
@@ -289,7 +266,7 @@ TtView *tt_hit_test(const TtLayout *layout, TtPoint point) {
     if (windows->len != 1 || ((const TtView *)windows->pdata[0])->hidden)
         return tt_hit_test_traced(layout, point, NULL, 0, -1);
     g_auto(Walk) walk = {layout};
-    return (TtView *)ask_unlogged(&walk, windows, point);
+    return (TtView *)ask_unlogged(&walk, (TtDescent){(TtView *const *)windows->pdata, 1, point});
 }
 
 TtView *tt_view_hit_test(const TtLayout *layout, const TtView *view, TtPoint local) {

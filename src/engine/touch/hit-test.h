@@ -4,8 +4,6 @@
 #include "model/layout.h"
 #include "touch/trace.h"
 
-#define TT_MINIMUM_ALPHA 0.01
-
 /* For a point on the screen; NULL if no window answers. */
 TtView *tt_hit_test(const TtLayout *layout, TtPoint point);
 /* The same, logging each call with this time and touch. */

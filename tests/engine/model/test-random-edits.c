@@ -2,6 +2,7 @@
 #include "io/layout-json.h"
 #include "model/history.h"
 #include "support/random-layout.h"
+#include "touch/hit-test.h"
 
 #define PARTS (TT_KIND_VIEW | TT_KIND_CONTROLLER | TT_KIND_RECOGNIZER)
 
@@ -105,8 +106,45 @@ static void test_edit_and_undo(void) {
     g_assert_cmpuint(n_refused, >, 0);
 }
 
+/* The traced walk is the reference: it reads the flags themselves, and asks every view. */
+static void assert_hits_agree(GRand *rand, const TtLayout *layout) {
+    for (int i = 0; i < 10; i++) {
+        g_autoptr(TtTrace) trace = tt_trace_new();
+        const TtPoint point = tt_random_point(rand, layout);
+        g_assert_true(tt_hit_test(layout, point) == tt_hit_test_traced(layout, point, trace, 0, 0));
+    }
+}
+
+static void check_subview_list(TtObject *object, gpointer data) {
+    const TtView *view = tt_as_view(object);
+    if (!view)
+        return;
+    g_assert_cmpuint(tt_view_count_subviews(view), ==, view->subviews ? view->subviews->len : 0);
+    for (guint i = 0; view->subviews && i < view->subviews->len; i++)
+        g_assert_true(tt_view_get_subview(view, i) == view->subviews->pdata[i]);
+}
+
+static void test_fast_hit_test_follows(void) {
+    for (guint seed = 0; seed < (g_test_thorough() ? 5000U : 150U); seed++) {
+        g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
+        g_autoptr(TtLayout) layout = tt_random_layout(rand, 20);
+        g_autoptr(TtHistory) history = tt_history_new(layout);
+        for (int i = 0; i < 40; i++) {
+            if (tt_random_chance(rand, 0.2))
+                tt_history_undo(history);
+            else
+                tt_history_apply(history, make_edit(rand, layout), "Edit", NULL);
+            tt_layout_walk(layout, check_subview_list, NULL);
+            assert_hits_agree(rand, layout);
+        }
+        g_autoptr(TtLayout) copy = tt_layout_copy(layout);
+        tt_layout_walk(copy, check_subview_list, NULL);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/random-edits/save-undo-redo", test_edit_and_undo);
+    g_test_add_func("/random-edits/fast-hit-test-follows", test_fast_hit_test_follows);
     return g_test_run();
 }
