@@ -19,14 +19,15 @@
 struct _TtOutlineRow {
     GtkBox parent_instance;
     TtOutlineRows *rows;
-    TtOutlineItem *item;
+    TtOutlineItem *item; /* the one that it shows, or last showed */
+    bool is_bound;
     GtkWidget *arrow, *icon, *title, *badges, *detail;
 };
 
 G_DEFINE_FINAL_TYPE(TtOutlineRow, tt_outline_row, GTK_TYPE_BOX)
 
 const TtObject *tt_outline_row_get_object(TtOutlineRow *self) {
-    return self && self->item ? self->item->object : NULL;
+    return self && self->is_bound ? self->item->object : NULL;
 }
 
 TtOutlineRow *tt_outline_row_find(GtkWidget *list, const TtObject *object) {
@@ -161,7 +162,19 @@ static GtkWidget *new_spare_room(GtkWidget *detail) {
     return room;
 }
 
+static void let_go_of_item(TtOutlineRow *self) {
+    if (self->item)
+        g_signal_handlers_disconnect_by_data(self->item, self);
+    g_clear_object(&self->item);
+}
+
+static void tt_outline_row_dispose(GObject *object) {
+    let_go_of_item(TT_OUTLINE_ROW(object));
+    G_OBJECT_CLASS(tt_outline_row_parent_class)->dispose(object);
+}
+
 static void tt_outline_row_class_init(TtOutlineRowClass *klass) {
+    G_OBJECT_CLASS(klass)->dispose = tt_outline_row_dispose;
     GTK_WIDGET_CLASS(klass)->query_tooltip = on_query_tooltip;
 }
 
@@ -191,17 +204,28 @@ static void setup(TtOutlineRows *rows, GtkListItem *list_item) {
     gtk_list_item_set_child(list_item, GTK_WIDGET(self));
 }
 
+static void on_item_changed(TtOutlineRow *self) {
+    if (self->is_bound)
+        show_item(self);
+    else
+        let_go_of_item(self);
+}
+
+/* GTK 4.8 binds all its 200 rows again, each to the same item, when one comes or is selected. */
 static void bind_item(TtOutlineRows *rows, GtkListItem *list_item) {
     TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
-    self->item = g_object_ref(gtk_list_item_get_item(list_item));
-    g_signal_connect_swapped(self->item, "changed", G_CALLBACK(show_item), self);
+    TtOutlineItem *item = gtk_list_item_get_item(list_item);
+    self->is_bound = true;
+    if (self->item == item)
+        return;
+    let_go_of_item(self);
+    self->item = g_object_ref(item);
+    g_signal_connect_swapped(item, "changed", G_CALLBACK(on_item_changed), self);
     show_item(self);
 }
 
 static void unbind_item(TtOutlineRows *rows, GtkListItem *list_item) {
-    TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
-    g_signal_handlers_disconnect_by_data(self->item, self);
-    g_clear_object(&self->item);
+    TT_OUTLINE_ROW(gtk_list_item_get_child(list_item))->is_bound = false;
 }
 
 GtkListItemFactory *tt_outline_row_new_factory(TtOutlineRows *rows) {
