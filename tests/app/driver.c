@@ -72,6 +72,17 @@ void driver_settle(void) {
     drain();
 }
 
+static bool is_at_rest(GdkFrameClock *clock) {
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    g_usleep(G_USEC_PER_SEC / 5);
+    drain();
+    return gdk_frame_clock_get_frame_counter(clock) == frame;
+}
+
+void driver_wait_for_rest(Driver *driver) {
+    DRIVER_WAIT(is_at_rest(gtk_widget_get_frame_clock(driver->root)));
+}
+
 void driver_load(Driver *driver, const char *json) {
     g_autofree char *text = g_strdup(json);
     g_autoptr(GError) error = NULL;

@@ -38,6 +38,8 @@ gint64 driver_get_deadline(void);
 void driver_wait_step(gint64 deadline, const char *place, const char *what);
 /* Handles the events sent so far and draws a frame. Everything that sends events ends with it. */
 void driver_settle(void);
+/* Waits until the window asks for no more frames: an idle one must not use the processor. */
+void driver_wait_for_rest(Driver *driver);
 
 /*
  * Finding. Only what is shown counts, though it may be scrolled out of sight. A NULL `root` is

@@ -88,6 +88,7 @@ static void test_cancel(Driver *driver) {
     driver_click_text(NULL, "Cancel");
     g_assert_false(tt_files_is_opening(files));
     g_assert_false(driver_shows(NULL, "Opening"));
+    driver_wait_for_rest(driver);
     FILE *writer = g_fopen(g_file_peek_path(slow), "w");
     g_assert_cmpint(fclose(writer), ==, 0);
     scratch_open(driver, scratch_file("next.json", SCRATCH_LAYOUT("next")));

@@ -1,4 +1,6 @@
-/* The window fits the smallest screen in every state. With TT_SCREENSHOTS it is there to look at.
+/*
+ * In every state the window fits the smallest screen, and comes to rest. With TT_SCREENSHOTS it is
+ * there to look at.
  */
 #include "scratch.h"
 
@@ -8,6 +10,7 @@
 static void expect_fit(Driver *driver, const char *state) {
     GtkRequisition least;
     driver_settle();
+    driver_wait_for_rest(driver);
     gtk_widget_get_preferred_size(driver->root, &least, NULL);
     g_assert_cmpint(least.width, <=, LEAST_WIDTH);
     g_assert_cmpint(least.height, <=, LEAST_HEIGHT);

@@ -1,13 +1,11 @@
 /* One edit and its undo in the real window, with the edited view selected in the outline. */
-#include "bench.h"
-#include "driver.h"
-#include "layouts.h"
+#include "bench/layouts.h"
+#include "bench/quiet.h"
 
 #define FEW 1000
 #define MANY 50000
 #define MOST_TIMES 3
 #define ROUNDS 20
-#define QUIET_SECONDS 0.01
 
 typedef enum {
     EDIT_SET,
@@ -55,17 +53,6 @@ static const TtView *get_middle_leaf(const TtLayout *layout) {
     return view;
 }
 
-/* The panels check a new layout in other threads, which would slow the edit down. */
-static bool is_quiet(void) {
-    const double start = bench_now();
-    for (int i = 0; i < 10; i++) {
-        g_usleep(G_USEC_PER_SEC / 10);
-        while (g_main_context_iteration(NULL, FALSE))
-            continue;
-    }
-    return bench_now() - start < QUIET_SECONDS;
-}
-
 static void measure(Driver *driver, BenchShape shape, guint n_views, double seconds[N_EDITS]) {
     tt_document_replace(driver->document, bench_layout_new(shape, n_views), NULL);
     const TtLayout *layout = tt_document_get_layout(driver->document);
@@ -74,7 +61,8 @@ static void measure(Driver *driver, BenchShape shape, guint n_views, double seco
         g_autoptr(TtEdit) edit = new_edit(kind, layout, view);
         tt_session_select(driver->session, TT_ID(view));
         driver_find_text(driver_find(NULL, "outline-list"), TT_ID(view));
-        DRIVER_WAIT(is_quiet());
+        /* The panels check a new layout in other threads, which would slow the edit down. */
+        DRIVER_WAIT(bench_is_quiet());
         seconds[kind] = G_MAXDOUBLE;
         /* With a frame between edits, as there is for a user: without one, GTK's work piles up. */
         for (int round = 0; round < ROUNDS; round++) {

@@ -49,6 +49,8 @@ void tt_notice_show_progress(TtNotice *self, const char *text, const char *cance
 void tt_notice_hide_progress(TtNotice *self) {
     g_clear_handle_id(&self->pulse_source, g_source_remove);
     gtk_widget_set_visible(self->work.box, FALSE);
+    /* A bar that has pulsed asks for frames for ever, even while hidden. */
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), 0);
 }
 
 static Bar add_bar(TtNotice *self) {

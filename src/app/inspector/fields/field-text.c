@@ -138,8 +138,13 @@ GtkWidget *tt_field_entry_new(const TtField *spec) {
     return entry;
 }
 
+/* Every allocation reports the height anew, so resizing for the same one would never end. */
 static gboolean resize(GtkWidget *view, GdkFrameClock *clock, gpointer data) {
-    gtk_widget_queue_resize(view);
+    GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(view));
+    const int height = adjustment ? (int)gtk_adjustment_get_upper(adjustment) : 0;
+    if (height != GPOINTER_TO_INT(g_object_get_data(G_OBJECT(view), "resized-for")))
+        gtk_widget_queue_resize(view);
+    g_object_set_data(G_OBJECT(view), "resized-for", GINT_TO_POINTER(height));
     return G_SOURCE_REMOVE;
 }
 
