@@ -6,6 +6,7 @@ app_sources = files(
   'dialog.c',
   'document.c',
   'file-chooser.c',
+  'lazy-rows.c',
   'open-menu.c',
   'refresher.c',
   'session.c',

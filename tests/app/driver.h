@@ -100,5 +100,8 @@ void driver_enter(GtkWidget *field, const char *text);
 /* Opens a drop-down or a menu button, and clicks the item with this text. */
 void driver_choose(GtkWidget *widget, const char *text);
 
+/* Scrolls a long list view to its top by stages. Its rows in sight have text, and few others. */
+void driver_expect_lazy_rows(GtkWidget *list);
+
 /* With TT_SCREENSHOTS=FOLDER, writes the screen to FOLDER/NAME.png. */
 void driver_screenshot(const char *name);

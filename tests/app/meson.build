@@ -50,6 +50,7 @@ driver = static_library(
     'driver-find.c',
     'driver-input.c',
     'driver-inspector.c',
+    'driver-lists.c',
     'driver-preview.c',
     'driver.c',
     'scratch.c',

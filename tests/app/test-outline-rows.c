@@ -108,8 +108,41 @@ static void test_random_edits(Driver *driver) {
     g_assert_cmpuint(g_list_model_get_n_items(G_LIST_MODEL(rows)), ==, 1);
 }
 
+static void count_notice(guint *count) {
+    ++*count;
+}
+
+static void test_large_edits(Driver *driver) {
+    g_autoptr(GRand) dice = g_rand_new_with_seed(5);
+    g_autoptr(GListStore) mirror = g_list_store_new(TT_TYPE_OUTLINE_ITEM);
+    g_autoptr(TtOutlineRows) rows = tt_outline_rows_new(driver->session);
+    guint n_notices = 0;
+    mirror_change(G_LIST_MODEL(rows), 0, 0, 1, mirror);
+    g_signal_connect(rows, "items-changed", G_CALLBACK(mirror_change), mirror);
+    g_signal_connect_swapped(rows, "items-changed", G_CALLBACK(count_notice), &n_notices);
+    for (int round = 0; round < 8; round++) {
+        tt_document_begin(driver->document, "Many");
+        for (int i = 0; i < 60; i++) {
+            g_autoptr(GPtrArray) objects = dup_objects(driver);
+            tt_document_apply(driver->document, new_random_edit(objects, dice, 60 * round + i), "",
+                              NULL);
+        }
+        tt_document_commit(driver->document);
+    }
+    /* Each of these takes back, or makes again, dozens of changes at once. */
+    for (int step = 0; step < 16; step++) {
+        n_notices = 0;
+        (step < 8 ? tt_document_undo : tt_document_redo)(driver->document);
+        expect_rows(driver, rows, G_LIST_MODEL(mirror));
+        g_assert_cmpuint(n_notices, <=, 17);
+        driver_settle();
+    }
+    g_signal_handlers_disconnect_by_data(rows, &n_notices);
+}
+
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     driver_add("/outline-rows/random-edits", test_random_edits);
+    driver_add("/outline-rows/large-edits", test_large_edits);
     return g_test_run();
 }

@@ -349,19 +349,6 @@ static void test_edits_replay(Driver *driver) {
     driver_wait_for_text(preview_get_panel(driver), "Tap the Screen");
 }
 
-static bool count_row(GtkWidget *widget, gconstpointer count) {
-    *(guint *)count += TT_IS_ROW_VIEW(widget) && !tt_row_view_is_resting(TT_ROW_VIEW(widget));
-    return false;
-}
-
-static bool is_gap_in_sight(GtkWidget *widget, gconstpointer list) {
-    graphene_rect_t bounds;
-    return TT_IS_ROW_VIEW(widget) && tt_row_view_is_resting(TT_ROW_VIEW(widget)) &&
-           gtk_widget_compute_bounds(widget, GTK_WIDGET(list), &bounds) &&
-           bounds.origin.y + bounds.size.height > 0 &&
-           bounds.origin.y < gtk_widget_get_height(GTK_WIDGET(list));
-}
-
 static void test_thousands_of_calls(Driver *driver) {
     g_autoptr(GString) json = g_string_new(
         "{'taptrace': 1, 'windows': [{'id': 'window', 'frame': [0, 0, 390, 844], 'subviews': ["
@@ -373,18 +360,8 @@ static void test_thousands_of_calls(Driver *driver) {
     preview_open(driver, json->str);
     preview_tap(driver, 195, 750);
     preview_wait_for_row(driver, "last", "hit");
-    guint rows = 0;
-    driver_search(preview_get_panel(driver), count_row, &rows);
-    g_assert_cmpuint(rows, <, 100);
-
-    GtkWidget *list =
-        driver_find_type(driver_find(preview_get_panel(driver), "hit-test"), GTK_TYPE_LIST_VIEW);
-    GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(list));
-    for (int i = 3; i >= 0; i--) {
-        gtk_adjustment_set_value(scroll, gtk_adjustment_get_upper(scroll) * i / 4);
-        driver_settle();
-        DRIVER_WAIT(!driver_search(list, is_gap_in_sight, list));
-    }
+    driver_expect_lazy_rows(
+        driver_find_type(driver_find(preview_get_panel(driver), "hit-test"), GTK_TYPE_LIST_VIEW));
     preview_wait_for_row(driver, "v4999", "outside");
 }
 

@@ -14,6 +14,7 @@ app_benchmarks = files(
   'bench-outline.c',
   'bench-frame.c',
   'bench-pick.c',
+  'bench-stalls.c',
 )
 
 foreach source : engine_benchmarks

@@ -1,7 +1,11 @@
 #include "import/remarks.h"
 
+#include "lazy-rows.h"
+#include "widgets.h"
+
 #include <glib/gi18n-lib.h>
 
+#define RESTING_HEIGHT 54
 #define LIST_WIDTH 380
 #define MAX_LIST_HEIGHT 420
 
@@ -26,26 +30,27 @@ static char *dup_heading(const TtRemark *remark) {
     }
 }
 
-static void on_setup(TtRemarksButton *self, GtkListItem *item) {
-    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
-    GtkWidget *heading = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL);
-    gtk_widget_add_css_class(heading, "caption-heading");
-    gtk_widget_add_css_class(heading, "dim-label");
-    gtk_box_append(GTK_BOX(row), heading);
-    gtk_box_append(GTK_BOX(row),
-                   g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                                PANGO_WRAP_WORD_CHAR, "max-width-chars", 40, NULL));
-    gtk_list_item_set_child(item, row);
+static GtkWidget *new_row(gpointer owner) {
+    return gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
 }
 
-static void on_bind(TtRemarksButton *self, GtkListItem *item) {
+static void rest_row(GtkWidget *row) {
+    tt_box_clear(GTK_BOX(row));
+}
+
+static void show_row(gpointer owner, GtkListItem *item) {
+    TtRemarksButton *self = owner;
     const TtRemark *remark = self->remarks->pdata[gtk_list_item_get_position(item)];
-    GtkWidget *row = gtk_list_item_get_child(item);
-    g_autofree char *heading = dup_heading(remark);
-    gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(row)), heading);
-    gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(row)), remark->message);
+    GtkBox *row = GTK_BOX(gtk_list_item_get_child(item));
+    g_autofree char *text = dup_heading(remark);
+    GtkWidget *heading = tt_label_new(text, "caption-heading");
+    gtk_widget_add_css_class(heading, "dim-label");
+    gtk_box_append(row, heading);
+    gtk_box_append(row, tt_label_new(remark->message, NULL));
     gtk_list_item_set_activatable(item, remark->id != NULL);
 }
+
+static const TtLazyRowFuncs row_funcs = {new_row, show_row, rest_row, RESTING_HEIGHT};
 
 static void on_activate(TtRemarksButton *self, guint position) {
     const TtRemark *remark = self->remarks->pdata[position];
@@ -106,11 +111,9 @@ static void tt_remarks_button_class_init(TtRemarksButtonClass *klass) {
 }
 
 static GtkWidget *new_list(TtRemarksButton *self) {
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), self);
-    g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), self);
     GtkWidget *list = gtk_list_view_new(
-        GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->messages))), factory);
+        GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->messages))), NULL);
+    tt_lazy_rows_attach(GTK_LIST_VIEW(list), &row_funcs, self);
     gtk_list_view_set_single_click_activate(GTK_LIST_VIEW(list), TRUE);
     gtk_accessible_update_property(GTK_ACCESSIBLE(list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Import Notes"), -1);

@@ -2,9 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* UIKit's hit test passes over a view whose alpha is below this. */
-#define LEAST_TOUCHABLE_ALPHA 0.01
-
 typedef struct {
     bool holds;
     TtBadge badge;
@@ -39,7 +36,7 @@ guint tt_outline_list_badges(const TtObject *object, TtBadge badges[TT_MAX_BADGE
     const TtRecognizer *recognizer = tt_as_recognizer(object);
     const Candidate candidates[TT_MAX_BADGES] = {
         {view && view->hidden, {"tt-badge-hidden-symbolic", N_("Hidden"), true}},
-        {view && view->alpha < LEAST_TOUCHABLE_ALPHA,
+        {view && view->alpha <= TT_MINIMUM_ALPHA,
          {"tt-badge-clear-symbolic", N_("Too transparent to be touched"), true}},
         {view && is_notably_inert(view),
          {"tt-badge-inert-symbolic", N_("User interaction is off"), true}},

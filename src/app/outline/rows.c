@@ -2,6 +2,17 @@
 
 #include "outline/search.h"
 
+/* The list view makes a widget for each row that slides into sight, even if it goes again. */
+#define MOST_SINGLE_CHANGES 8
+
+/* What an edit has changed since the list view was last told. */
+typedef struct {
+    guint n_changes;  /* in this edit */
+    bool is_pending;  /* then the rest counts */
+    guint old_length; /* as the list view knows it */
+    guint head, tail; /* how many rows at each end are as they were */
+} Batch;
+
 typedef struct {
     const TtObject *object;
     guint depth;
@@ -17,6 +28,7 @@ struct _TtOutlineRows {
     /* These sets hold addresses that are compared and never followed. */
     GHashTable *collapsed, *collapsed_in_search, *left_out;
     bool searching;
+    Batch batch;
 };
 
 static void list_model_init(GListModelInterface *iface);
@@ -113,11 +125,29 @@ static guint remove_deeper(TtOutlineRows *self, GSequenceIter **place, guint dep
     return count;
 }
 
-/* The change lies just before `next`. */
+static void end_batch(TtOutlineRows *self) {
+    const Batch batch = self->batch;
+    const guint kept = batch.head + batch.tail;
+    self->batch = (Batch){0};
+    if (batch.is_pending)
+        g_list_model_items_changed(G_LIST_MODEL(self), batch.head, batch.old_length - kept,
+                                   g_hash_table_size(self->places) - kept);
+}
+
+/* The change lies just before `next`. Past an edit's first few, they are told as one at its end. */
 static void announce(TtOutlineRows *self, GSequenceIter *next, guint removed, guint added) {
-    if (removed > 0 || added > 0)
-        g_list_model_items_changed(G_LIST_MODEL(self), g_sequence_iter_get_position(next) - added,
-                                   removed, added);
+    if (removed == 0 && added == 0)
+        return;
+    Batch *batch = &self->batch;
+    const guint end = g_sequence_iter_get_position(next), length = g_hash_table_size(self->places);
+    if (batch->n_changes <= MOST_SINGLE_CHANGES) {
+        g_list_model_items_changed(G_LIST_MODEL(self), end - added, removed, added);
+        return;
+    }
+    if (!batch->is_pending)
+        *batch = (Batch){batch->n_changes, true, length + removed - added, G_MAXUINT, G_MAXUINT};
+    batch->head = MIN(batch->head, end - added);
+    batch->tail = MIN(batch->tail, length - end);
 }
 
 static void refresh(TtOutlineRows *self, gconstpointer object) {
@@ -210,8 +240,12 @@ static void follow_structure(TtOutlineRows *self, const TtChange *change) {
         if (change->parent != change->old_parent)
             renew_attachments(self, change->parent);
     }
-    refresh(self, change->old_parent);
-    refresh(self, change->parent);
+    /* A parent's row shows whether it has subviews, and not how many. */
+    const TtView *parents[] = {change->old_parent, change->parent};
+    for (guint i = 0; i < G_N_ELEMENTS(parents); i++) {
+        if (parents[i] && (!tt_as_view(change->object) || tt_view_count_subviews(parents[i]) <= 1))
+            refresh(self, parents[i]);
+    }
 }
 
 /* A view's class brings built-in recognizers, and its id names them. */
@@ -220,6 +254,7 @@ static void follow_change(TtOutlineRows *self, const TtChange *change) {
     const bool is_set = change->kind == TT_CHANGE_SET;
     if (!(change->object->kind & listed) || (is_set && change->prop == TT_PROP_FRAME))
         return;
+    self->batch.n_changes++;
     if (!is_set && change->kind != TT_CHANGE_RENAMED) {
         follow_structure(self, change);
         return;
@@ -332,6 +367,7 @@ static void selection_model_init(GtkSelectionModelInterface *iface) {
 }
 
 static void announce_selection(TtOutlineRows *self) {
+    end_batch(self);
     guint count = get_n_items(G_LIST_MODEL(self));
     if (count > 0)
         gtk_selection_model_selection_changed(GTK_SELECTION_MODEL(self), 0, count);
@@ -367,6 +403,7 @@ TtOutlineRows *tt_outline_rows_new(TtSession *session) {
     rebuild(self);
     g_signal_connect_object(document, "changed", G_CALLBACK(follow_change), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "edited", G_CALLBACK(end_batch), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "replaced", G_CALLBACK(start_afresh), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(session, "selection-changed", G_CALLBACK(announce_selection), self,

@@ -1,6 +1,7 @@
 #include "preview/page.h"
 
 #include "blank-list.h"
+#include "lazy-rows.h"
 #include "preview/parts.h"
 #include "preview/row-view.h"
 #include "preview/strip.h"
@@ -9,12 +10,8 @@
 
 /* While a finger moves, rows are read again no more often than this. */
 #define REFRESH_MS 60
-/*
- * A list view keeps 200 rows, and laying out their text takes half a second. In a list longer than
- * this, a row rests until it comes within WAKING_DISTANCE pixels of being seen.
- */
-#define SHORT_LIST 40
-#define WAKING_DISTANCE 100
+/* About that of a title and one line of detail. */
+#define RESTING_HEIGHT 32
 
 struct _TtTracePage {
     GtkBox parent_instance;
@@ -25,11 +22,9 @@ struct _TtTracePage {
 
     TtBlankList *model;
     GtkSingleSelection *selection;
-    GHashTable *bound; /* of GtkListItem */
+    TtLazyRows *lazy_rows;
     GtkWidget *list, *scroller, *nothing, *ruler;
     guint refresh_source;
-    gulong layout_handler;
-    gint64 waking_frame; /* the last in which rows woke */
     guint scroll_position, frames_until_scroll;
     bool syncing; /* the selection is following, and leads nobody */
 };
@@ -43,12 +38,18 @@ static const TtRow *get_row(TtTracePage *self, guint position) {
 
 /* Showing rows */
 
-static void show_item(TtTracePage *self, GtkListItem *item) {
+static GtkWidget *new_row(gpointer owner) {
+    return tt_row_view_new(((TtTracePage *)owner)->player);
+}
+
+static void show_item(gpointer owner, GtkListItem *item) {
+    TtTracePage *self = owner;
     TtRowView *view = TT_ROW_VIEW(gtk_list_item_get_child(item));
     const TtRow *row = get_row(self, gtk_list_item_get_position(item));
     g_auto(TtRowText) text = {0};
+    gtk_list_item_set_activatable(item, FALSE);
     if (!row) {
-        tt_row_view_release(view);
+        tt_row_view_rest(view);
         return;
     }
     self->reader->describe(self->rows, row, self->player, &text);
@@ -56,69 +57,11 @@ static void show_item(TtTracePage *self, GtkListItem *item) {
     gtk_list_item_set_selectable(item, !row->heading);
 }
 
-static bool is_resting(GtkListItem *item) {
-    return tt_row_view_is_resting(TT_ROW_VIEW(gtk_list_item_get_child(item)));
+static void rest_row(GtkWidget *row) {
+    tt_row_view_rest(TT_ROW_VIEW(row));
 }
 
-static bool is_near_sight(TtTracePage *self, GtkListItem *item) {
-    graphene_rect_t bounds;
-    return gtk_widget_compute_bounds(gtk_list_item_get_child(item), self->list, &bounds) &&
-           bounds.origin.y + bounds.size.height > -WAKING_DISTANCE &&
-           bounds.origin.y < gtk_widget_get_height(self->list) + WAKING_DISTANCE;
-}
-
-static gboolean lay_out_again(GtkWidget *list, GdkFrameClock *clock, gpointer data) {
-    gtk_widget_queue_allocate(list);
-    return G_SOURCE_REMOVE;
-}
-
-/* The rows are laid out again before the frame is drawn, but GTK allows only a few such rounds. */
-static void wake_rows(TtTracePage *self, GdkFrameClock *clock) {
-    GHashTableIter iter;
-    gpointer item;
-    if (self->frames_until_scroll > 0)
-        return;
-    bool woke_already = self->waking_frame == gdk_frame_clock_get_frame_counter(clock);
-    g_hash_table_iter_init(&iter, self->bound);
-    while (g_hash_table_iter_next(&iter, &item, NULL)) {
-        if (!is_resting(item) || !is_near_sight(self, item))
-            continue;
-        if (woke_already) {
-            gtk_widget_add_tick_callback(self->list, lay_out_again, NULL, NULL);
-            return;
-        }
-        self->waking_frame = gdk_frame_clock_get_frame_counter(clock);
-        show_item(self, item);
-    }
-}
-
-static void show_bound_items(TtTracePage *self) {
-    GHashTableIter iter;
-    gpointer item;
-    g_hash_table_iter_init(&iter, self->bound);
-    while (g_hash_table_iter_next(&iter, &item, NULL)) {
-        if (!is_resting(item))
-            show_item(self, item);
-    }
-}
-
-static void on_setup(TtTracePage *self, GtkListItem *item) {
-    gtk_list_item_set_child(item, tt_row_view_new(self->player));
-    gtk_list_item_set_activatable(item, FALSE);
-}
-
-static void on_bind(TtTracePage *self, GtkListItem *item) {
-    g_hash_table_add(self->bound, item);
-    if (self->rows->rows->len > SHORT_LIST)
-        tt_row_view_rest(TT_ROW_VIEW(gtk_list_item_get_child(item)));
-    else
-        show_item(self, item);
-}
-
-static void on_unbind(TtTracePage *self, GtkListItem *item) {
-    g_hash_table_remove(self->bound, item);
-    tt_row_view_release(TT_ROW_VIEW(gtk_list_item_get_child(item)));
-}
+static const TtLazyRowFuncs row_funcs = {new_row, show_item, rest_row, RESTING_HEIGHT};
 
 static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
     TtTracePage *self = TT_TRACE_PAGE(widget);
@@ -126,7 +69,7 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
         return G_SOURCE_CONTINUE;
     if (get_row(self, self->scroll_position))
         gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", self->scroll_position);
-    gtk_widget_queue_allocate(self->list);
+    tt_lazy_rows_set_paused(self->lazy_rows, false);
     return G_SOURCE_REMOVE;
 }
 
@@ -136,6 +79,7 @@ static void scroll_to(TtTracePage *self, guint position) {
         return;
     if (self->frames_until_scroll == 0)
         gtk_widget_add_tick_callback(GTK_WIDGET(self), on_frame, NULL, NULL);
+    tt_lazy_rows_set_paused(self->lazy_rows, true);
     self->frames_until_scroll = 2;
     self->scroll_position = position;
 }
@@ -157,7 +101,7 @@ static void refresh(TtTracePage *self) {
 
     highlight(self, GTK_INVALID_LIST_POSITION);
     tt_blank_list_resize(self->model, length);
-    show_bound_items(self);
+    tt_lazy_rows_show_again(self->lazy_rows);
     gtk_widget_set_visible(self->scroller, length > 0);
     gtk_widget_set_visible(self->nothing, length == 0);
     if (self->ruler)
@@ -246,7 +190,7 @@ static void on_cursor_changed(TtTracePage *self) {
         (self->reader->has_timeline || !follows_selection))
         highlight(self, GTK_INVALID_LIST_POSITION);
     if (self->reader->has_timeline)
-        show_bound_items(self);
+        tt_lazy_rows_show_again(self->lazy_rows);
 }
 
 static bool is_step(TtTracePage *self, const TtRow *row) {
@@ -288,17 +232,8 @@ void tt_trace_page_step(TtTracePage *self, bool forward) {
 static void tt_trace_page_map(GtkWidget *widget) {
     TtTracePage *self = TT_TRACE_PAGE(widget);
     GTK_WIDGET_CLASS(tt_trace_page_parent_class)->map(widget);
-    self->layout_handler =
-        g_signal_connect_data(gtk_widget_get_frame_clock(widget), "layout", G_CALLBACK(wake_rows),
-                              self, NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     refresh(self);
     follow_selection(self);
-}
-
-static void tt_trace_page_unmap(GtkWidget *widget) {
-    g_clear_signal_handler(&TT_TRACE_PAGE(widget)->layout_handler,
-                           gtk_widget_get_frame_clock(widget));
-    GTK_WIDGET_CLASS(tt_trace_page_parent_class)->unmap(widget);
 }
 
 static void tt_trace_page_dispose(GObject *object) {
@@ -311,7 +246,6 @@ static void tt_trace_page_dispose(GObject *object) {
 static void tt_trace_page_finalize(GObject *object) {
     TtTracePage *self = TT_TRACE_PAGE(object);
     tt_rows_free(self->rows);
-    g_hash_table_unref(self->bound);
     g_object_unref(self->player);
     G_OBJECT_CLASS(tt_trace_page_parent_class)->finalize(object);
 }
@@ -320,15 +254,9 @@ static void tt_trace_page_class_init(TtTracePageClass *klass) {
     G_OBJECT_CLASS(klass)->dispose = tt_trace_page_dispose;
     G_OBJECT_CLASS(klass)->finalize = tt_trace_page_finalize;
     GTK_WIDGET_CLASS(klass)->map = tt_trace_page_map;
-    GTK_WIDGET_CLASS(klass)->unmap = tt_trace_page_unmap;
 }
 
 static void tt_trace_page_init(TtTracePage *self) {
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    tt_follow(factory, "setup", G_CALLBACK(on_setup), self);
-    tt_follow(factory, "bind", G_CALLBACK(on_bind), self);
-    tt_follow(factory, "unbind", G_CALLBACK(on_unbind), self);
-    self->bound = g_hash_table_new(NULL, NULL);
     self->rows = tt_rows_read(NULL, NULL, NULL);
     self->model = tt_blank_list_new();
     self->selection = gtk_single_selection_new(G_LIST_MODEL(self->model));
@@ -336,7 +264,8 @@ static void tt_trace_page_init(TtTracePage *self) {
     gtk_single_selection_set_can_unselect(self->selection, TRUE);
     tt_follow(self->selection, "notify::selected", G_CALLBACK(on_row_selected), self);
 
-    self->list = gtk_list_view_new(GTK_SELECTION_MODEL(self->selection), factory);
+    self->list = gtk_list_view_new(GTK_SELECTION_MODEL(self->selection), NULL);
+    self->lazy_rows = tt_lazy_rows_attach(GTK_LIST_VIEW(self->list), &row_funcs, self);
     gtk_widget_add_css_class(self->list, "trace");
     self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                                   "vexpand", TRUE, "child", self->list, NULL);

@@ -5,8 +5,6 @@
 
 #define INDENT 12.0
 #define MAX_INDENT 84.0
-/* About that of a title and one line of detail. */
-#define RESTING_HEIGHT 32
 
 struct _TtRowView {
     GtkBox parent_instance;
@@ -26,7 +24,7 @@ static void tt_row_view_finalize(GObject *object) {
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
                               GtkTooltip *tooltip) {
     GtkLabel *title = GTK_LABEL(TT_ROW_VIEW(widget)->title);
-    if (tt_row_view_is_resting(TT_ROW_VIEW(widget)))
+    if (!title || !gtk_widget_get_mapped(GTK_WIDGET(title)))
         return FALSE;
     gtk_tooltip_set_text(tooltip, gtk_label_get_text(title));
     return pango_layout_is_ellipsized(gtk_label_get_layout(title));
@@ -108,7 +106,6 @@ void tt_row_view_show(TtRowView *self, const TtRowText *text, bool heading, int 
     if (!self->column)
         add_parts(self);
     gtk_widget_set_visible(self->column, TRUE);
-    gtk_widget_set_size_request(widget, -1, -1);
     gtk_widget_set_margin_start(widget, text->depth * MIN(INDENT, MAX_INDENT / MAX(max_depth, 1)));
     tt_widget_set_css_class(widget, "section", heading);
     tt_tone_apply(text->tone, self->icon);
@@ -119,18 +116,10 @@ void tt_row_view_show(TtRowView *self, const TtRowText *text, bool heading, int 
 }
 
 void tt_row_view_rest(TtRowView *self) {
-    gtk_widget_set_size_request(GTK_WIDGET(self), -1, RESTING_HEIGHT);
+    show_lane(self, NULL);
     tt_widget_set_css_class(GTK_WIDGET(self), "section", false);
     if (!self->column)
         return;
     gtk_widget_set_visible(self->icon, FALSE);
     gtk_widget_set_visible(self->column, FALSE);
-}
-
-bool tt_row_view_is_resting(TtRowView *self) {
-    return !self->column || !gtk_widget_get_visible(self->column);
-}
-
-void tt_row_view_release(TtRowView *self) {
-    show_lane(self, NULL);
 }

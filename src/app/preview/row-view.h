@@ -9,8 +9,5 @@ G_DECLARE_FINAL_TYPE(TtRowView, tt_row_view, TT, ROW_VIEW, GtkBox)
 GtkWidget *tt_row_view_new(TtPlayer *player);
 /* `max_depth` is the page's: the deeper the tree, the narrower each level. */
 void tt_row_view_show(TtRowView *self, const TtRowText *text, bool heading, int max_depth);
-/* Lets go of the lane that it borrowed. */
-void tt_row_view_release(TtRowView *self);
-/* Leaves a gap of about a row's height, which costs nothing to lay out, until it is shown again. */
+/* Shows nothing until it is shown again, and lets go of the lane that it borrowed. */
 void tt_row_view_rest(TtRowView *self);
-bool tt_row_view_is_resting(TtRowView *self);

@@ -56,7 +56,8 @@ void tt_finding_list_set(TtFindingList *self, TtFindings *findings) {
     while (head + tail < most &&
            look_alike(old->pdata[old->len - 1 - tail], fresh->pdata[fresh->len - 1 - tail]))
         tail++;
-    tt_blank_list_splice(self->model, head, old->len - head - tail, fresh->len - head - tail);
+    /* Rows in between stay, to show other findings: making 200 new ones would be felt. */
+    tt_blank_list_splice(self->model, most - tail, old->len - most, fresh->len - most);
 }
 
 const TtFinding *tt_finding_list_get(TtFindingList *self, guint position) {

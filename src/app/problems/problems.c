@@ -1,10 +1,15 @@
 #include "problems/problems.h"
 
 #include "application.h"
+#include "lazy-rows.h"
 #include "problems/finding-list.h"
 #include "refresher.h"
+#include "widgets.h"
 
 #include <glib/gi18n-lib.h>
+
+/* About that of a title and four lines. */
+#define RESTING_HEIGHT 80
 
 struct _TtProblems {
     AdwBin parent_instance;
@@ -19,6 +24,7 @@ struct _TtProblems {
     GtkStack *pages;
     GtkLabel *warnings, *notes;
     GtkListView *problem_rows;
+    TtLazyRows *lazy_rows;
 };
 
 G_DEFINE_FINAL_TYPE(TtProblems, tt_problems, ADW_TYPE_BIN)
@@ -59,6 +65,7 @@ static void show_nothing(TtProblems *self, const char *page) {
 static void show_findings(gpointer owner, gpointer findings) {
     TtProblems *self = owner;
     tt_finding_list_set(self->list, findings);
+    tt_lazy_rows_show_again(self->lazy_rows);
     show_counts(self);
     gtk_stack_set_visible_child_name(self->pages,
                                      tt_finding_list_get(self->list, 0) ? "list" : "clean");
@@ -108,24 +115,24 @@ static void on_activate(TtProblems *self, guint position) {
     tt_session_play(self->session, steps, finding->target);
 }
 
-static GtkWidget *new_label(const char *style) {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                                    PANGO_WRAP_WORD_CHAR, "hexpand", TRUE, NULL);
-    gtk_widget_add_css_class(label, style);
-    return label;
+static GtkWidget *new_row(gpointer owner) {
+    return g_object_new(GTK_TYPE_GRID, "column-spacing", 8, "row-spacing", 2, NULL);
 }
 
-static void set_up_row(TtProblems *self, GtkListItem *item) {
-    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 8, "row-spacing", 2, NULL);
-    gtk_grid_attach(grid, gtk_image_new(), 0, 0, 1, 1);
-    gtk_grid_attach(grid, new_label("caption-heading"), 1, 0, 1, 1);
-    gtk_grid_attach(grid, new_label("caption"), 1, 1, 1, 1);
-    gtk_list_item_set_child(item, GTK_WIDGET(grid));
+static void rest_row(GtkWidget *grid) {
+    for (GtkWidget *part; (part = gtk_widget_get_first_child(grid));)
+        gtk_grid_remove(GTK_GRID(grid), part);
 }
 
-static void bind_row(TtProblems *self, GtkListItem *item) {
+static void show_row(gpointer owner, GtkListItem *item) {
+    TtProblems *self = owner;
     const TtFinding *finding = tt_finding_list_get(self->list, gtk_list_item_get_position(item));
     GtkGrid *grid = GTK_GRID(gtk_list_item_get_child(item));
+    if (!gtk_grid_get_child_at(grid, 0, 0)) {
+        gtk_grid_attach(grid, gtk_image_new(), 0, 0, 1, 1);
+        gtk_grid_attach(grid, tt_label_new(NULL, "caption-heading"), 1, 0, 1, 1);
+        gtk_grid_attach(grid, tt_label_new(NULL, "caption"), 1, 1, 1, 1);
+    }
     GtkWidget *icon = gtk_grid_get_child_at(grid, 0, 0);
     bool warns = finding->severity == TT_SEVERITY_WARNING;
     gtk_image_set_from_icon_name(GTK_IMAGE(icon),
@@ -137,6 +144,8 @@ static void bind_row(TtProblems *self, GtkListItem *item) {
                        tt_check_rule_get_title(finding->rule));
     gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, 1, 1)), finding->message);
 }
+
+static const TtLazyRowFuncs row_funcs = {new_row, show_row, rest_row, RESTING_HEIGHT};
 
 static void tt_problems_dispose(GObject *object) {
     TtProblems *self = TT_PROBLEMS(object);
@@ -170,13 +179,10 @@ static void tt_problems_class_init(TtProblemsClass *klass) {
 static void tt_problems_init(TtProblems *self) {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->list = tt_finding_list_new();
-    g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
     g_autoptr(GtkNoSelection) rows =
         gtk_no_selection_new(g_object_ref(tt_finding_list_get_model(self->list)));
-    g_signal_connect_swapped(factory, "setup", G_CALLBACK(set_up_row), self);
-    g_signal_connect_swapped(factory, "bind", G_CALLBACK(bind_row), self);
     g_signal_connect_swapped(self->problem_rows, "activate", G_CALLBACK(on_activate), self);
-    gtk_list_view_set_factory(self->problem_rows, factory);
+    self->lazy_rows = tt_lazy_rows_attach(self->problem_rows, &row_funcs, self);
     gtk_list_view_set_model(self->problem_rows, GTK_SELECTION_MODEL(rows));
 }
 

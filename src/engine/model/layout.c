@@ -75,6 +75,9 @@ static GPtrArray *get_siblings(const TtLayout *layout, const TtObject *object) {
 }
 
 guint tt_layout_get_position(const TtLayout *layout, const TtObject *object) {
+    const TtView *view = tt_as_view(object);
+    if (view && view->parent)
+        return tt_view_find_subview(view->parent, view);
     GPtrArray *siblings = get_siblings(layout, object);
     guint index = 0;
     return siblings && g_ptr_array_find(siblings, object, &index) ? index : 0;

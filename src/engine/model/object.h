@@ -90,14 +90,15 @@ struct TtView {
     /* All that a hit test reads of a plain view fills exactly one cache line. */
     _Alignas(64) TtRect frame;
     TtPoint bounds_origin;
-    bool plain;     /* derived: no transform, animation, insets, extra hit rects or hit rules */
-    bool receptive; /* derived: plain, and whatever lies in its bounds goes to it or a subview */
-    guint n_subviews;            /* derived, as is the next: it saves a pointer at each level */
+    bool plain;       /* derived: no transform, animation, insets, extra hit rects or hit rules */
+    bool receptive;   /* derived: plain, and whatever lies in its bounds goes to it or a subview */
+    guint n_subviews; /* derived, as is the next: it saves a pointer at each level */
     TtView *const *subview_list; /* what `subviews` holds */
 
     bool hidden, user_interaction_enabled, enabled;
     TtTraits traits;     /* derived: klass->traits, and TT_TRAIT_WINDOW if it has no parent */
     GPtrArray *subviews; /* may be NULL */
+    guint last_moved;    /* the place among them where one last came or went */
     double alpha;
     TtView *parent;
     const TtClass *klass; /* derived: the known class that it behaves as */

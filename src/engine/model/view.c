@@ -25,10 +25,24 @@ GPtrArray *tt_view_dup_all_recognizers(const TtView *view) {
     return all;
 }
 
-static void insert_child(GPtrArray **children, TtObject *child, int index) {
+/* Outwards from the last change, or an edit of all its subviews would take quadratic time. */
+guint tt_view_find_subview(const TtView *view, const TtView *subview) {
+    const guint count = view->n_subviews, start = MIN(view->last_moved, count);
+    for (guint step = 0; step < count; step++) {
+        if (start + step < count && view->subview_list[start + step] == subview)
+            return start + step;
+        if (step < start && view->subview_list[start - step - 1] == subview)
+            return start - step - 1;
+    }
+    g_return_val_if_reached(0);
+}
+
+static guint insert_child(GPtrArray **children, TtObject *child, int index) {
     if (!*children)
         *children = g_ptr_array_new_with_free_func((GDestroyNotify)tt_object_free);
-    g_ptr_array_insert(*children, index > (int)(*children)->len ? -1 : index, child);
+    const guint place = index < 0 ? (*children)->len : MIN((guint)index, (*children)->len);
+    g_ptr_array_insert(*children, (int)place, child);
+    return place;
 }
 
 static void set_owner(TtObject *child, TtView *view) {
@@ -45,22 +59,26 @@ void tt_view_attach(TtView *view, TtObject *child, int index) {
     if (child->kind == TT_KIND_CONTROLLER) {
         g_return_if_fail(!view->controller);
         view->controller = (TtController *)child;
+    } else if (child->kind == TT_KIND_VIEW) {
+        view->last_moved = insert_child(&view->subviews, child, index);
+        tt_view_derive_subview_list(view);
     } else {
-        insert_child(child->kind == TT_KIND_VIEW ? &view->subviews : &view->recognizers, child,
-                     index);
+        insert_child(&view->recognizers, child, index);
     }
-    tt_view_derive_subview_list(view);
     set_owner(child, view);
 }
 
 guint tt_view_detach(TtView *view, TtObject *child) {
-    GPtrArray *siblings = child->kind == TT_KIND_VIEW ? view->subviews : view->recognizers;
     guint index = 0;
-    if (child->kind == TT_KIND_CONTROLLER)
+    if (child->kind == TT_KIND_CONTROLLER) {
         view->controller = NULL;
-    else if (g_ptr_array_find(siblings, child, &index))
-        g_ptr_array_steal_index(siblings, index);
-    tt_view_derive_subview_list(view);
+    } else if (child->kind == TT_KIND_VIEW) {
+        index = view->last_moved = tt_view_find_subview(view, (TtView *)child);
+        g_ptr_array_steal_index(view->subviews, index);
+        tt_view_derive_subview_list(view);
+    } else if (g_ptr_array_find(view->recognizers, child, &index)) {
+        g_ptr_array_steal_index(view->recognizers, index);
+    }
     set_owner(child, NULL);
     return index;
 }

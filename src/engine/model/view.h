@@ -37,6 +37,9 @@ TtRecognizer *tt_view_get_builtin(const TtView *view, TtBuiltin builtin);
 /* The built-in ones, then its own: the order of addition. */
 GPtrArray *tt_view_dup_all_recognizers(const TtView *view);
 
+/* The index of one of its subviews. Quick near the one that last came or went. */
+guint tt_view_find_subview(const TtView *view, const TtView *subview);
+
 /* Takes over a subview, controller or recognizer; -1 appends. For trees not yet in a layout. */
 void tt_view_attach(TtView *view, TtObject *child, int index);
 /* Hands it back, and returns the index that it had. */

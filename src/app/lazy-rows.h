@@ -1,0 +1,28 @@
+/*
+ * Rows of a list view that are filled only once they are seen. A list view keeps 200 rows, and
+ * laying out wrapped text in all of them takes half a second.
+ */
+#pragma once
+
+#include <gtk/gtk.h>
+#include <stdbool.h>
+
+typedef struct {
+    GtkWidget *(*new_row)(gpointer owner);
+    /* Makes the item's child show what is at its position. */
+    void (*show)(gpointer owner, GtkListItem *item);
+    /* Makes the row cheap to lay out, and has it let go of anything borrowed. */
+    void (*rest)(GtkWidget *row);
+    /* About that of a usual row. */
+    int resting_height;
+} TtLazyRowFuncs;
+
+#define TT_TYPE_LAZY_ROWS (tt_lazy_rows_get_type())
+G_DECLARE_FINAL_TYPE(TtLazyRows, tt_lazy_rows, TT, LAZY_ROWS, GObject)
+
+/* Gives the list its factory. The list owns the result, and `owner` must outlive the list. */
+TtLazyRows *tt_lazy_rows_attach(GtkListView *list, const TtLazyRowFuncs *funcs, gpointer owner);
+/* For when what is at the positions has changed, and the model has not said so. */
+void tt_lazy_rows_show_again(TtLazyRows *self);
+/* Rows that are about to be scrolled away need not wake. */
+void tt_lazy_rows_set_paused(TtLazyRows *self, bool paused);
