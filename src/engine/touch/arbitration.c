@@ -1,13 +1,9 @@
 /* Who waits for whom (G8, S6), and who shuts out whom (G6, G7). */
-#include "touch/sim-private.h"
+#include "touch/waits.h"
 
 bool tt_track_requires(const TtTrack *track, const TtTrack *other) {
     return tt_list_has_string(track->recognizer->requires_failure_of, TT_ID(other->recognizer)) ||
            (track->required->len && g_ptr_array_find(track->required, other->recognizer, NULL));
-}
-
-static bool has_requirements(const TtTrack *track) {
-    return track->recognizer->requires_failure_of || track->required->len;
 }
 
 static bool waits_for_back_swipe(const TtRecognizer *pan, const TtRecognizer *pop) {
@@ -27,9 +23,13 @@ static bool can_wait(const TtTrack *track) {
     return tt_track_is_undecided(track) && track->recognizer->builtin != TT_BUILTIN_DELAY;
 }
 
-static bool has_newcomer(const TtSim *sim) {
+static bool is_newcomer(const TtTrack *track) {
+    return track->newcomer;
+}
+
+static bool has_any(const TtSim *sim, TtTrackTest test) {
     for (guint i = 0; i < sim->tracks->len; i++) {
-        if (((const TtTrack *)sim->tracks->pdata[i])->newcomer)
+        if (test(sim->tracks->pdata[i]))
             return true;
     }
     return false;
@@ -40,7 +40,7 @@ static bool has_delegate(const TtTrack *track) {
 }
 
 void tt_sim_ask_requirements(TtSim *sim) {
-    if (!has_newcomer(sim))
+    if (!has_any(sim, is_newcomer))
         return;
     g_autoptr(GPtrArray) with_delegates = g_ptr_array_new();
     for (guint i = 0; i < sim->tracks->len; i++) {
@@ -57,17 +57,6 @@ void tt_sim_ask_requirements(TtSim *sim) {
                 ask_requirement(sim, track, other);
         }
     }
-}
-
-/* The first that it requires to fail and that is as `matches` says. */
-static const TtTrack *find_required(const TtSim *sim, const TtTrack *track,
-                                    bool (*matches)(const TtTrack *)) {
-    for (guint i = 0; has_requirements(track) && i < sim->tracks->len; i++) {
-        const TtTrack *other = sim->tracks->pdata[i];
-        if (matches(other) && tt_track_requires(track, other))
-            return other;
-    }
-    return NULL;
 }
 
 static bool has_succeeded(const TtTrack *track) {
@@ -132,17 +121,17 @@ static bool is_contender(const TtTrack *track) {
 }
 
 /* Settles the first contender that waits for nobody; false if there is none. */
-static bool settle_one(TtSim *sim) {
+static bool settle_one(TtSim *sim, const TtWaits *waits) {
     for (guint i = 0; i < sim->tracks->len; i++) {
         TtTrack *track = sim->tracks->pdata[i];
         if (!is_contender(track))
             continue;
-        const TtTrack *succeeded = find_required(sim, track, has_succeeded);
+        const TtTrack *succeeded = tt_waits_find(waits, i, has_succeeded);
         if (succeeded)
             tt_track_fail(sim, track,
                           (TtEntry){.reason = TT_REASON_REQUIRED_SUCCEEDED,
                                     .other = TT_ID(succeeded->recognizer)});
-        else if (!find_required(sim, track, tt_track_is_undecided))
+        else if (!tt_waits_find(waits, i, tt_track_is_undecided))
             win(sim, track);
         else
             continue;
@@ -151,52 +140,21 @@ static bool settle_one(TtSim *sim) {
     return false;
 }
 
-static bool leads_to(const TtSim *sim, const TtTrack *from, const TtTrack *goal, GHashTable *seen) {
-    if (from == goal)
-        return true;
-    if (!g_hash_table_add(seen, (gpointer)from))
-        return false;
-    if (tt_track_requires(from, goal))
-        return true;
-    for (guint i = 0; has_requirements(from) && i < sim->tracks->len; i++) {
-        const TtTrack *next = sim->tracks->pdata[i];
-        if (is_contender(next) && tt_track_requires(from, next) && leads_to(sim, next, goal, seen))
-            return true;
-    }
-    return false;
-}
-
-/* The contender that it waits for on a way that leads back to itself, or NULL. */
-static const TtTrack *find_cycle(const TtSim *sim, const TtTrack *track) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < sim->tracks->len; i++) {
-        const TtTrack *next = sim->tracks->pdata[i];
-        if (is_contender(next) && tt_track_requires(track, next) &&
-            leads_to(sim, next, track, seen))
-            return next;
-    }
-    return NULL;
-}
-
 /* Nobody knows what UIKit does. Failing the whole cycle at once favours none, and ends the run. */
-static bool break_cycles(TtSim *sim) {
-    g_autoptr(GPtrArray) pairs = g_ptr_array_new();
+static bool break_cycles(TtSim *sim, const TtWaits *waits) {
+    g_autofree const TtTrack **nexts = tt_waits_dup_cycles(waits, is_contender);
+    bool found = false;
     for (guint i = 0; i < sim->tracks->len; i++) {
-        TtTrack *track = sim->tracks->pdata[i];
-        const TtTrack *next = is_contender(track) ? find_cycle(sim, track) : NULL;
-        if (next) {
-            g_ptr_array_add(pairs, track);
-            g_ptr_array_add(pairs, next->recognizer);
-        }
+        if (!nexts[i])
+            continue;
+        tt_track_fail(sim, sim->tracks->pdata[i],
+                      (TtEntry){.reason = TT_REASON_CYCLE, .other = TT_ID(nexts[i]->recognizer)});
+        found = true;
     }
-    for (guint i = 0; i < pairs->len; i += 2)
-        tt_track_fail(sim, pairs->pdata[i],
-                      (TtEntry){.reason = TT_REASON_CYCLE, .other = TT_ID(pairs->pdata[i + 1])});
-    return pairs->len > 0;
+    return found;
 }
 
-static void note_wait(TtSim *sim, TtTrack *track) {
-    const TtTrack *awaited = find_required(sim, track, tt_track_is_undecided);
+static void note_wait(TtSim *sim, TtTrack *track, const TtTrack *awaited) {
     if (!awaited || awaited->recognizer == track->waits_for)
         return;
     if (!track->waits_for)
@@ -212,10 +170,13 @@ void tt_sim_arbitrate(TtSim *sim) {
         if (tt_track_is_under_way(sim->tracks->pdata[i]))
             shut_out(sim, sim->tracks->pdata[i], true);
     }
-    while (settle_one(sim) || break_cycles(sim)) {
+    if (!has_any(sim, is_contender))
+        return;
+    g_autoptr(TtWaits) waits = tt_waits_new(sim->tracks);
+    while (settle_one(sim, waits) || break_cycles(sim, waits)) {
     }
     for (guint i = 0; i < sim->tracks->len; i++) {
         if (is_contender(sim->tracks->pdata[i]))
-            note_wait(sim, sim->tracks->pdata[i]);
+            note_wait(sim, sim->tracks->pdata[i], tt_waits_find(waits, i, tt_track_is_undecided));
     }
 }

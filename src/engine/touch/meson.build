@@ -22,4 +22,5 @@ engine_sources += files(
   'trace.c',
   'tracks.c',
   'turn.c',
+  'waits.c',
 )

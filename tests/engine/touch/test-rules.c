@@ -250,6 +250,32 @@ static void test_nested_overrides_end(void) {
     g_assert_error(error, TT_ERROR, TT_ERROR_LIMIT);
 }
 
+/* `lead` waits for the ring and is no part of it, so it fires once the ring has failed. */
+static void test_long_cycle(void) {
+    const int length = 3000;
+    g_autoptr(GString) ring = g_string_new(NULL);
+    for (int i = 0; i < length; i++)
+        g_string_append_printf(ring, "{'id':'g%d','type':'tap','requiresFailureOf':['g%d']},", i,
+                               (i + 1) % length);
+    g_autoptr(TtLayout) layout = tt_fixture_layout(
+        "{'taptrace':1," WINDOW_WITH(
+            GESTURES("%s" GESTURE("lead", "tap", ",'requiresFailureOf':['g7']")), "") "}",
+        ring->str);
+    g_autoptr(GArray) steps = tt_steps_new_tap((TtPoint){1, 1});
+    g_autoptr(TtTrace) trace = tt_simulate(layout, steps, NULL);
+    int n_in_cycle = 0;
+    TT_FOREACH(const TtEntry, entry, trace->entries) {
+        if (entry->reason != TT_REASON_CYCLE)
+            continue;
+        g_assert_cmpint(g_ascii_strtoll(entry->other + 1, NULL, 10), ==,
+                        (g_ascii_strtoll(entry->object + 1, NULL, 10) + 1) % length);
+        n_in_cycle++;
+    }
+    g_assert_cmpint(n_in_cycle, ==, length);
+    g_assert_cmpuint(trace->fired->len, ==, 1);
+    g_assert_true(tt_trace_has_fired(trace, "lead"));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     guint number = 0;
@@ -259,5 +285,6 @@ int main(int argc, char **argv) {
         g_test_add_data_func(path, &examples[i], test_example);
     }
     g_test_add_func("/rules/nested-overrides-end", test_nested_overrides_end);
+    g_test_add_func("/rules/long-cycle", test_long_cycle);
     return g_test_run();
 }

@@ -10,12 +10,25 @@
 #define MOST_PROBES 500
 /* A recognizer is tried on this many views outside the claim, and on as many within it. */
 #define PROBES_A_RECOGNIZER 3
+/* The recognizers that share a point have only a few kinds of gesture among them. */
+#define KEPT_REPLAYS 12
 
 typedef struct {
     const TtObject *target;
     TtPoint point;
     bool claimed;
 } Probe;
+
+typedef struct {
+    GArray *steps;
+    TtTrace *trace;
+} Replay;
+
+/* The latest runs on a layout that has not changed since. */
+typedef struct {
+    Replay kept[KEPT_REPLAYS];
+    guint count;
+} Replays;
 
 struct TtProbes {
     TtLayout *layout;
@@ -24,6 +37,7 @@ struct TtProbes {
     GArray *list;         /* of the probes that fired */
     GHashTable *tries[2]; /* a recognizer's count, outside the claim and within */
     guint budget;
+    Replays replays; /* while it is being made */
 };
 
 bool tt_recognizer_is_target(const TtRecognizer *recognizer) {
@@ -37,12 +51,37 @@ static void turn(GArray *steps) {
     path[1] = (TtPoint){path[0].x - (path[1].y - path[0].y), path[0].y + (path[1].x - path[0].x)};
 }
 
+static void replay_clear(Replay *replay) {
+    g_clear_pointer(&replay->steps, g_array_unref);
+    g_clear_pointer(&replay->trace, tt_trace_unref);
+}
+
+static void replays_clear(Replays *replays) {
+    for (guint i = 0; i < KEPT_REPLAYS; i++)
+        replay_clear(&replays->kept[i]);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Replays, replays_clear)
+
+/* NULL if the steps cannot be played. */
+static const TtTrace *play(Replays *replays, TtLayout *layout, GArray *steps) {
+    for (guint i = 0; i < KEPT_REPLAYS && replays->kept[i].steps; i++) {
+        if (tt_value_equal(TT_VALUE(STEPS, list, steps),
+                           TT_VALUE(STEPS, list, replays->kept[i].steps)))
+            return replays->kept[i].trace;
+    }
+    Replay *oldest = &replays->kept[replays->count++ % KEPT_REPLAYS];
+    replay_clear(oldest);
+    *oldest = (Replay){tt_list_copy(TT_ITEM_STEP, steps), tt_simulate(layout, steps, NULL)};
+    return oldest->trace;
+}
+
 /* A pan fires if it does in any direction. */
-static bool fires(TtLayout *layout, const Probe *probe) {
+static bool fires(Replays *replays, TtLayout *layout, const Probe *probe) {
     const TtRecognizer *recognizer = tt_as_recognizer(probe->target);
     g_autoptr(GArray) steps = tt_target_dup_steps(layout, probe->target, probe->point);
     for (int left = recognizer && recognizer->type == TT_GESTURE_PAN ? 4 : 1; left-- > 0;) {
-        g_autoptr(TtTrace) trace = tt_simulate(layout, steps, NULL);
+        const TtTrace *trace = play(replays, layout, steps);
         if (trace && tt_trace_has_fired(trace, probe->target->id))
             return true;
         if (left > 0)
@@ -59,7 +98,7 @@ static void add_probe(TtProbes *probes, gconstpointer target, TtPoint point, boo
     Probe probe = {.target = target};
     tt_steps_get_first_point(steps, &probe.point);
     probe.claimed = tt_rect_contains(probes->claim, probe.point);
-    if (fires(probes->layout, &probe))
+    if (fires(&probes->replays, probes->layout, &probe))
         g_array_append_val(probes->list, probe);
 }
 
@@ -136,6 +175,7 @@ TtProbes *tt_probes_new(TtLayout *layout, const TtReachMap *map, const GPtrArray
                 probes, views->pdata[i],
                 tt_reach_map_get_point(map, cells[i] % map->columns, cells[i] / map->columns));
     }
+    replays_clear(&probes->replays);
     return probes;
 }
 
@@ -148,9 +188,10 @@ void tt_probes_free(TtProbes *probes) {
 
 void tt_probes_find_losers(const TtProbes *probes, void (*found)(gconstpointer, gpointer),
                            gpointer data) {
+    g_auto(Replays) replays = {0};
     g_autoptr(GHashTable) alive = g_hash_table_new(NULL, NULL);
     TT_FOREACH(const Probe, probe, probes->list) {
-        if (fires(probes->layout, probe))
+        if (fires(&replays, probes->layout, probe))
             g_hash_table_add(alive, (gpointer)probe->target);
         else if (!probe->claimed)
             found(probe->target, data);
