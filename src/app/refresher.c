@@ -3,15 +3,13 @@
 #define LIVE_DELAY_MS 15
 #define PAUSE_MS 250
 #define PROGRESS_INTERVAL_MS 200
-#define PROGRESS_UNITS 1000
 
 /* One run. Its task owns it, and it may outlive the refresher. */
-struct TtRefresh {
+typedef struct {
     const TtRefresherClass *klass;
     TtRefresher *refresher; /* NULL once the result is not wanted; for the main thread only */
     TtLayout *copy;
-    int progress; /* atomic */
-};
+} TtRefresh;
 
 struct TtRefresher {
     const TtRefresherClass *klass;
@@ -56,13 +54,9 @@ bool tt_refresher_is_busy(const TtRefresher *self) {
     return self->running || self->start_timer;
 }
 
-void tt_refresh_set_progress(double fraction, gpointer refresh) {
-    g_atomic_int_set(&((TtRefresh *)refresh)->progress, (int)(fraction * PROGRESS_UNITS));
-}
-
 static void work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
     TtRefresh *refresh = data;
-    gpointer result = refresh->klass->work(refresh->copy, refresh, cancellable);
+    gpointer result = refresh->klass->work(refresh->copy, cancellable);
     g_clear_pointer(&refresh->copy, tt_layout_free);
     g_task_return_pointer(task, result, result ? refresh->klass->free_result : NULL);
 }
@@ -81,7 +75,7 @@ static void on_finished(GObject *source, GAsyncResult *task, gpointer data) {
 
 static gboolean report_progress(gpointer data) {
     TtRefresher *self = data;
-    double fraction = g_atomic_int_get(&self->running->progress) / (double)PROGRESS_UNITS;
+    double fraction = tt_progress_get(self->cancellable);
     self->klass->show_progress(self->owner, true, fraction);
     return G_SOURCE_CONTINUE;
 }
@@ -98,7 +92,7 @@ static gboolean start(gpointer data) {
     self->running = g_new(TtRefresh, 1);
     *self->running =
         (TtRefresh){self->klass, self, tt_layout_copy(self->klass->get_layout(self->session))};
-    self->cancellable = g_cancellable_new();
+    self->cancellable = tt_progress_new(NULL, NULL);
     self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, report_progress, self);
     g_autoptr(GTask) task = g_task_new(NULL, self->cancellable, on_finished, self->running);
     g_task_set_task_data(task, self->running, g_free);

@@ -4,16 +4,16 @@
  */
 #pragma once
 
+#include "model/progress.h"
 #include "session.h"
 
 typedef struct TtRefresher TtRefresher;
-typedef struct TtRefresh TtRefresh;
 
 typedef struct {
     /* The layout to copy. */
     const TtLayout *(*get_layout)(TtSession *session);
-    /* In the worker thread. NULL if cancelled. */
-    gpointer (*work)(TtLayout *copy, TtRefresh *refresh, GCancellable *cancellable);
+    /* In the worker thread, reporting progress. NULL if cancelled. */
+    gpointer (*work)(TtLayout *copy, GCancellable *cancellable);
     GDestroyNotify free_result;
     /* Takes the result over. */
     void (*show_result)(gpointer owner, gpointer result);
@@ -31,6 +31,3 @@ void tt_refresher_request(TtRefresher *self);
 void tt_refresher_cancel(TtRefresher *self);
 /* Whether a request has yet to be answered. */
 bool tt_refresher_is_busy(const TtRefresher *self);
-
-/* For `work`; `refresh` is untyped so that this can be a progress callback as it stands. */
-void tt_refresh_set_progress(double fraction, gpointer refresh);

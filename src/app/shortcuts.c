@@ -70,13 +70,9 @@ static const Shortcut shortcuts[] = {
     {N_("Reset the screen"), "<Shift>F5"},
     {N_("Step back or forward"), TT_PRIMARY "comma " TT_PRIMARY "period"},
     {N_("Move along the timeline"), "Left Right"},
-
-    {N_("Preview")},
-    {N_("Tap the selected view"), "Return"},
     {N_("Cancel the touch"), "Escape"},
     {N_("Pinch and rotate, while held"), "Alt_L"},
     {N_("Two fingers together, while held"), "Shift_L"},
-    {N_("Scrub the timeline"), "Left Right"},
 
     {N_("Outline")},
     {N_("Search"), TT_PRIMARY "f"},

@@ -32,10 +32,6 @@ static bool is_new(Finder *finder, const GStatBuf *status) {
                                                           (uintmax_t)status->st_ino));
 }
 
-static int compare_names(gconstpointer a, gconstpointer b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static void add_path(Finder *finder, const char *path, bool named);
 
 static void add_folder(Finder *finder, const char *folder) {
@@ -52,7 +48,7 @@ static void add_folder(Finder *finder, const char *folder) {
             g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
     }
     g_dir_close(dir);
-    g_ptr_array_sort(paths, compare_names);
+    g_ptr_array_sort(paths, tt_compare_strings);
     for (guint i = 0; i < paths->len; i++)
         add_path(finder, paths->pdata[i], false);
 }

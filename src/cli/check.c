@@ -4,6 +4,7 @@
 #include "cli/files.h"
 #include "cli/terminal.h"
 #include "io/language.h"
+#include "model/progress.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
@@ -112,7 +113,8 @@ static void check_file(Run *run, const TtSourceFile *file, GError **error) {
     for (guint i = 0; i < screens->len; i++) {
         const TtScreen *screen = screens->pdata[i];
         run->progress.screen = i;
-        g_ptr_array_add(results, tt_check(screen->layout, &run->options, NULL));
+        g_autoptr(GCancellable) progress = tt_progress_new(show_progress, &run->progress);
+        g_ptr_array_add(results, tt_check(screen->layout, &run->options, progress));
     }
     print_findings(run, (TtOrigin){name, NULL, import->screens->len > 1}, screens, results);
     run->n_files++;
@@ -123,8 +125,6 @@ static void check_files(Run *run, char **operands) {
     g_autoptr(GPtrArray) files = tt_source_files_find(operands);
     run->progress.wanted = isatty(STDERR_FILENO);
     run->progress.n_files = files->len;
-    run->options.progress = show_progress;
-    run->options.progress_data = &run->progress;
     for (guint i = 0; i < files->len; i++) {
         g_autoptr(GError) error = NULL;
         run->progress.file = i;

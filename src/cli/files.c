@@ -42,7 +42,7 @@ GBytes *tt_path_read(const char *path, GError **error) {
 TtImport *tt_path_load(const char *path, GError **error) {
     if (is_stream(path)) {
         g_autoptr(GBytes) bytes = read_standard_input(error);
-        return bytes ? tt_load_bytes(bytes, tt_path_get_name(path), error) : NULL;
+        return bytes ? tt_load_bytes(bytes, tt_path_get_name(path), NULL, error) : NULL;
     }
     g_autoptr(GFile) file = g_file_new_for_path(path);
     return tt_load_file(file, path, NULL, error);

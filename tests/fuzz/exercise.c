@@ -94,13 +94,13 @@ bool exercise_ib(const uint8_t *data, size_t size) {
     g_autoptr(GError) error = NULL;
     gsize length = 0;
     g_autofree char *text = tt_text_decode(bytes, NAME, &length, &error);
-    g_autoptr(TtImport) import = text ? tt_ib_import(text, length, NAME, &error) : NULL;
+    g_autoptr(TtImport) import = text ? tt_ib_import(text, length, NAME, NULL, &error) : NULL;
     return exercise_import(import, error);
 }
 
 bool exercise_dump(const uint8_t *data, size_t size) {
     g_autoptr(GBytes) bytes = begin(data, size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(TtImport) import = tt_load_bytes(bytes, NAME, &error);
+    g_autoptr(TtImport) import = tt_load_bytes(bytes, NAME, NULL, &error);
     return exercise_import(import, error);
 }

@@ -36,13 +36,9 @@ static void list_folder(const char *path, GPtrArray *files) {
     }
 }
 
-static int compare_paths(gconstpointer a, gconstpointer b) {
-    return g_strcmp0(*(char *const *)a, *(char *const *)b);
-}
-
 GPtrArray *tt_fixture_list_cases(void) {
     GPtrArray *files = g_ptr_array_new_with_free_func(g_free);
     list_folder("cases", files);
-    g_ptr_array_sort(files, compare_paths);
+    g_ptr_array_sort(files, tt_compare_strings);
     return files;
 }

@@ -27,17 +27,13 @@ void tt_judging_assert_passes(TtLayout *layout, guint scenario) {
         g_error("%s: %s", saved->object.name, (const char *)failures->pdata[0]);
 }
 
-static int compare_strings(gconstpointer a, gconstpointer b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 char *tt_judging_dup_summary(const TtVerdict *verdict) {
     static const char *const words[] = {
         [TT_REACHED_NO] = "missed", [TT_REACHED_YES] = "reached", [TT_REACHED_UNKNOWN] = "unknown"};
     g_autoptr(GPtrArray) causes = g_ptr_array_new_with_free_func(g_free);
     TT_FOREACH(const TtCause, cause, verdict->causes)
         g_ptr_array_add(causes, g_strjoin(" ", tt_cause_names[cause->code], cause->culprit, NULL));
-    g_ptr_array_sort(causes, compare_strings);
+    g_ptr_array_sort(causes, tt_compare_strings);
     g_ptr_array_add(causes, NULL);
     g_autofree char *list = g_strjoinv(", ", (char **)causes->pdata);
     return g_strdup_printf("%s: %s", words[verdict->reached], list);

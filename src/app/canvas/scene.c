@@ -1,11 +1,13 @@
 #include "canvas/scene.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 /* Up to this many views are drawn afresh in a frame. */
 #define LIVE_VIEWS 500
 /* A texture reaches this share of the widget beyond each edge, for panning into. */
 #define MARGIN 0.35
+#define WAITING_TEXT_SIZE 15
 
 typedef struct {
     GdkTexture *texture;
@@ -207,6 +209,10 @@ static void snapshot_large(TtScene *self, GtkSnapshot *snapshot, const TtLayout 
     tt_brush_fill(snapshot, tt_rect_intersect(paper, options->area), 0, TT_INK_WHITE);
     if (self->picture)
         show_picture(self->picture, snapshot, layout, options);
+    else
+        tt_brush_text(
+            snapshot, _("Drawing…"), tt_rect_intersect(paper, options->area),
+            (TtTextStyle){.size = WAITING_TEXT_SIZE, .ink = TT_INK_BLACK, .centered = true});
     if (self->lifted && !self->lift_floats &&
         (!self->picture || self->picture->lifted != self->lifted))
         paint_trees(snapshot, layout, self->lifted, options);

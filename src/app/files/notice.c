@@ -1,8 +1,10 @@
 #include "files/notice.h"
 
+#include "model/progress.h"
+
 #include <glib/gi18n-lib.h>
 
-#define PULSE_MILLISECONDS 150
+#define FOLLOW_MILLISECONDS 150
 
 typedef struct {
     GtkWidget *box, *label, *button;
@@ -12,7 +14,8 @@ struct _TtNotice {
     GtkBox parent_instance;
     Bar message, work;
     GtkWidget *progress;
-    guint pulse_source;
+    GCancellable *followed;
+    guint timer;
 };
 
 G_DEFINE_FINAL_TYPE(TtNotice, tt_notice, GTK_TYPE_BOX)
@@ -33,21 +36,33 @@ void tt_notice_hide(TtNotice *self) {
     gtk_widget_set_visible(self->message.box, FALSE);
 }
 
-static gboolean pulse(gpointer data) {
+/* A pipe or a slow disk gives no fraction until it has been read. */
+static gboolean follow_work(gpointer data) {
     TtNotice *self = data;
+    const double fraction = tt_progress_get(self->followed);
     gtk_widget_set_visible(self->work.box, TRUE);
-    gtk_progress_bar_pulse(GTK_PROGRESS_BAR(self->progress));
+    if (fraction > 0)
+        gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), fraction);
+    else
+        gtk_progress_bar_pulse(GTK_PROGRESS_BAR(self->progress));
     return G_SOURCE_CONTINUE;
 }
 
-void tt_notice_show_progress(TtNotice *self, const char *text, const char *cancel_action) {
+void tt_notice_show_progress(TtNotice *self, const char *text, GCancellable *progress,
+                             const char *cancel_action) {
     fill_bar(&self->work, text, _("_Cancel"), cancel_action);
-    if (!self->pulse_source)
-        self->pulse_source = g_timeout_add(PULSE_MILLISECONDS, pulse, self);
+    g_set_object(&self->followed, progress);
+    if (!self->timer)
+        self->timer = g_timeout_add(FOLLOW_MILLISECONDS, follow_work, self);
+}
+
+static void stop_following(TtNotice *self) {
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_object(&self->followed);
 }
 
 void tt_notice_hide_progress(TtNotice *self) {
-    g_clear_handle_id(&self->pulse_source, g_source_remove);
+    stop_following(self);
     gtk_widget_set_visible(self->work.box, FALSE);
     /* A bar that has pulsed asks for frames for ever, even while hidden. */
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), 0);
@@ -68,7 +83,7 @@ static Bar add_bar(TtNotice *self) {
 }
 
 static void tt_notice_dispose(GObject *object) {
-    g_clear_handle_id(&TT_NOTICE(object)->pulse_source, g_source_remove);
+    stop_following(TT_NOTICE(object));
     G_OBJECT_CLASS(tt_notice_parent_class)->dispose(object);
 }
 

@@ -13,5 +13,6 @@ void tt_notice_show(TtNotice *self, const char *text, const char *button, const 
 void tt_notice_hide(TtNotice *self);
 
 /* It appears only if the work lasts long enough to be felt. */
-void tt_notice_show_progress(TtNotice *self, const char *text, const char *cancel_action);
+void tt_notice_show_progress(TtNotice *self, const char *text, GCancellable *progress,
+                             const char *cancel_action);
 void tt_notice_hide_progress(TtNotice *self);

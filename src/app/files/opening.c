@@ -4,6 +4,7 @@
 #include "dialog.h"
 #include "files/recent.h"
 #include "io/load.h"
+#include "model/progress.h"
 #include "welcome/examples.h"
 
 #include <glib/gi18n-lib.h>
@@ -51,7 +52,7 @@ static void read_in_thread(GTask *task, gpointer source, gpointer data, GCancell
         job->stamp = tt_file_dup_stamp(job->file);
         job->import = tt_load_file(job->file, job->title, cancellable, &error);
     } else {
-        job->import = tt_load_bytes(job->bytes, job->title, &error);
+        job->import = tt_load_bytes(job->bytes, job->title, cancellable, &error);
     }
     if (job->import)
         g_task_return_boolean(task, TRUE);
@@ -121,10 +122,10 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer data) {
 static void start_job(TtFiles *self, gpointer data) {
     Job *job = data;
     tt_files_cancel_opening(self);
-    self->opening = g_cancellable_new();
+    self->opening = tt_progress_new(NULL, NULL);
     job->revision = tt_document_get_layout(self->document)->revision;
     g_autofree char *text = g_strdup_printf(_("Opening “%s”…"), job->title);
-    tt_notice_show_progress(self->notice, text, "file.cancel");
+    tt_notice_show_progress(self->notice, text, self->opening, "file.cancel");
 
     g_autoptr(GTask) task = g_task_new(NULL, self->opening, on_read, self);
     g_task_set_task_data(task, g_atomic_rc_box_acquire(job), release_job);

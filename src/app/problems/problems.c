@@ -33,11 +33,8 @@ static const TtLayout *get_layout(TtSession *session) {
     return tt_document_get_layout(tt_session_get_document(session));
 }
 
-static gpointer find_problems(TtLayout *copy, TtRefresh *refresh, GCancellable *cancellable) {
-    TtCheckOptions options = TT_CHECK_OPTIONS_INIT;
-    options.progress = tt_refresh_set_progress;
-    options.progress_data = refresh;
-    return tt_check(copy, &options, cancellable);
+static gpointer find_problems(TtLayout *copy, GCancellable *cancellable) {
+    return tt_check(copy, &TT_CHECK_OPTIONS_INIT, cancellable);
 }
 
 static void show_counts(TtProblems *self) {

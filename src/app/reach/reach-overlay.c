@@ -3,6 +3,7 @@
 #include "explain/reach-picture.h"
 #include "explain/trace-words.h"
 #include "refresher.h"
+#include "widgets.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -26,7 +27,7 @@ struct _TtReachOverlay {
     char *caption;
 
     GtkToggleButton *toggle;
-    GtkWidget *spinner;
+    GtkWidget *progress_row, *progress;
 };
 
 G_DEFINE_FINAL_TYPE(TtReachOverlay, tt_reach_overlay, ADW_TYPE_BIN)
@@ -38,7 +39,7 @@ static void sheet_free(gpointer data) {
     g_free(sheet);
 }
 
-static gpointer make_sheet(TtLayout *copy, TtRefresh *refresh, GCancellable *cancellable) {
+static gpointer make_sheet(TtLayout *copy, GCancellable *cancellable) {
     TtReachPicture *picture = tt_reach_picture_new(copy, cancellable);
     if (!picture)
         return NULL;
@@ -106,8 +107,8 @@ static void show_sheet(gpointer owner, gpointer sheet) {
 
 static void show_progress(gpointer owner, bool slow, double fraction) {
     TtReachOverlay *self = owner;
-    gtk_widget_set_visible(self->spinner, slow);
-    gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), slow);
+    gtk_widget_set_visible(self->progress_row, slow);
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), fraction);
 }
 
 static const TtRefresherClass refresher_class = {
@@ -194,19 +195,31 @@ static void tt_reach_overlay_class_init(TtReachOverlayClass *klass) {
     G_OBJECT_CLASS(klass)->dispose = tt_reach_overlay_dispose;
 }
 
+static void stop(TtReachOverlay *self) {
+    gtk_toggle_button_set_active(self->toggle, FALSE);
+}
+
+static GtkWidget *new_progress_row(TtReachOverlay *self) {
+    GtkWidget *button = tt_icon_button_new("process-stop-symbolic", _("Stop"));
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(stop), self);
+    self->progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_widget_add_css_class(self->progress, "short");
+    tt_widget_set_accessible_name(self->progress, _("Working out the reach map"));
+    self->progress_row = tt_line_new(self->progress, button, NULL);
+    gtk_widget_set_visible(self->progress_row, FALSE);
+    return self->progress_row;
+}
+
 static void tt_reach_overlay_init(TtReachOverlay *self) {
     self->toggle = GTK_TOGGLE_BUTTON(gtk_toggle_button_new_with_mnemonic(_("Reach _Map")));
     gtk_widget_add_css_class(GTK_WIDGET(self->toggle), "flat");
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->toggle),
                                 _("Show which view gets each point, and hatch what is dead"));
     g_signal_connect_swapped(self->toggle, "toggled", G_CALLBACK(start_afresh), self);
-    self->spinner = g_object_new(GTK_TYPE_SPINNER, "visible", FALSE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->spinner), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Working out the reach map"), -1);
 
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
     gtk_box_append(box, GTK_WIDGET(self->toggle));
-    gtk_box_append(box, self->spinner);
+    gtk_box_append(box, new_progress_row(self));
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(box));
 }
 

@@ -37,7 +37,7 @@ static GtkWidget *new_label(const char *text, const char *style) {
 /* Twice the size, for screens of a high density. */
 static GtkWidget *new_thumbnail(const TtExample *example) {
     g_autoptr(GBytes) bytes = tt_example_dup_bytes(example);
-    g_autoptr(TtImport) import = tt_load_bytes(bytes, example->name, NULL);
+    g_autoptr(TtImport) import = tt_load_bytes(bytes, example->name, NULL, NULL);
     const TtScreen *screen = import->screens->pdata[0];
     g_autoptr(GdkTexture) texture =
         tt_paint_thumbnail(screen->layout, 2 * THUMBNAIL_SIZE, 2 * THUMBNAIL_SIZE);

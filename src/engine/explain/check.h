@@ -52,14 +52,14 @@ typedef struct {
     guint rules_off; /* a bit for each TtCheckRule */
     bool strict;     /* what unknown code could change is a warning too */
     double min_target;
-    /* Called now and then, on the caller's thread, with a fraction from 0 to 1. May be NULL. */
-    void (*progress)(double fraction, gpointer data);
-    gpointer progress_data;
 } TtCheckOptions;
 
 #define TT_CHECK_OPTIONS_INIT ((TtCheckOptions){.min_target = TT_DEFAULT_MIN_TARGET})
 
-/* NULL if cancelled. It tries touches on the layout, and leaves it as it was. */
+/*
+ * It tries touches on the layout, and leaves it as it was. It reports progress (model/progress.h),
+ * and is NULL if cancelled.
+ */
 TtFindings *tt_check(TtLayout *layout, const TtCheckOptions *options, GCancellable *cancellable);
 void tt_findings_free(TtFindings *findings);
 

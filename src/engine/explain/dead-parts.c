@@ -184,7 +184,8 @@ TtDeadParts *tt_dead_parts_new(const TtLayout *layout, const TtReachMap *map,
                      row_of_id, gets_cells, targets, mask_new(&grid), mask_new(&grid)};
 
     tt_layout_walk_drawn(layout, collect_target, &finder);
-    for (guint i = targets->len; i-- > 0 && !g_cancellable_is_cancelled(cancellable);)
+    for (guint i = targets->len;
+         i-- > 0 && tt_progress_report(cancellable, 1 - (i + 1.0) / targets->len);)
         examine(&finder, &g_array_index(targets, Target, i));
 
     mask_clear(&finder.for_controls);

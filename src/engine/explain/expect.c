@@ -4,14 +4,10 @@
 
 #include <glib/gi18n-lib.h>
 
-static int compare_strings(gconstpointer a, gconstpointer b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 /* Such as "[a, b]". */
 static char *dup_list_text(GPtrArray *strings, bool any_order) {
     if (any_order)
-        g_ptr_array_sort(strings, compare_strings);
+        g_ptr_array_sort(strings, tt_compare_strings);
     GString *text = g_string_new("[");
     for (guint i = 0; i < strings->len; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? ", " : "", (const char *)strings->pdata[i]);

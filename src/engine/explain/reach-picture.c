@@ -1,6 +1,7 @@
 #include "explain/reach-picture.h"
 
 #include "explain/coverage.h"
+#include "model/progress.h"
 
 #include <math.h>
 
@@ -127,7 +128,9 @@ static GArray *sort_regions(const TtReachPicture *picture) {
 TtReachPicture *tt_reach_picture_new(const TtLayout *layout, GCancellable *cancellable) {
     g_autoptr(TtReachPicture) picture = g_new0(TtReachPicture, 1);
     picture->regions = g_array_new(FALSE, FALSE, sizeof(TtReachRegion));
+    tt_progress_set_stage(cancellable, 0, 0.5);
     picture->map = tt_reach_map_new(layout, cancellable);
+    tt_progress_set_stage(cancellable, 0.5, 1);
     picture->dead = picture->map ? tt_dead_parts_new(layout, picture->map, cancellable) : NULL;
     if (!picture->dead)
         return NULL;

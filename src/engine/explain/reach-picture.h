@@ -19,7 +19,7 @@ typedef struct {
     guint32 *region_of_id; /* for each of the map's ids but the first */
 } TtReachPicture;
 
-/* NULL if cancelled. */
+/* It reports progress (model/progress.h), and is NULL if cancelled. */
 TtReachPicture *tt_reach_picture_new(const TtLayout *layout, GCancellable *cancellable);
 void tt_reach_picture_free(TtReachPicture *picture);
 

@@ -13,6 +13,7 @@ typedef struct {
     TtPieceFunc func;
     gpointer data;
     GCancellable *cancellable;
+    double done; /* cells */
 } Survey;
 
 typedef struct {
@@ -101,10 +102,10 @@ static Split split_in_half(TtCells whole) {
     return split;
 }
 
-static guint survey_cells(const Survey *survey, TtCells cells, guint budget, guint depth);
+static guint survey_cells(Survey *survey, TtCells cells, guint budget, guint depth);
 
 /* Each part gets a share of what is left by its area, and hands on what it does not use. */
-static guint survey_parts(const Survey *survey, const Split *split, double area, guint budget,
+static guint survey_parts(Survey *survey, const Split *split, double area, guint budget,
                           guint depth) {
     guint spent = 0;
     for (guint i = 0; i < split->n_parts; i++) {
@@ -121,7 +122,7 @@ static guint survey_parts(const Survey *survey, const Split *split, double area,
 }
 
 /* Returns how many boxes it tested. */
-static guint survey_cells(const Survey *survey, TtCells cells, guint budget, guint depth) {
+static guint survey_cells(Survey *survey, TtCells cells, guint budget, guint depth) {
     /* Stacked rows would otherwise be peeled off one at a time, as deep as there are rows. */
     const guint max_depth_by_edges = 48;
     TtBox box = {tt_grid_get_point(survey->grid, cells.left, cells.top),
@@ -130,9 +131,12 @@ static guint survey_cells(const Survey *survey, TtCells cells, guint budget, gui
     guint32 hit = tt_hit_index_test_box(survey->index, box, &divider);
     if (hit != TT_HIT_MIXED || budget < 2) {
         survey->func(cells, hit, survey->data);
+        survey->done += count_cells(cells);
         return 1;
     }
-    if (survey->cancellable && g_cancellable_is_cancelled(survey->cancellable))
+    if (survey->cancellable &&
+        !tt_progress_report(survey->cancellable,
+                            survey->done / survey->grid->columns / survey->grid->rows))
         return 1;
     Split split = split_around(cells, tt_grid_get_cells(survey->grid, divider));
     if (split.n_parts == 1 || depth > max_depth_by_edges)
@@ -146,5 +150,5 @@ bool tt_survey(TtHitIndex *index, const TtGrid *grid, guint budget, TtPieceFunc 
     Survey survey = {index, grid, func, data, cancellable};
     if (grid->columns > 0 && grid->rows > 0)
         survey_cells(&survey, (TtCells){0, 0, grid->columns, grid->rows}, budget, 0);
-    return !g_cancellable_is_cancelled(cancellable);
+    return !g_cancellable_is_cancelled(cancellable) && tt_progress_report(cancellable, 1);
 }

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "explain/hit-index.h"
-
-#include <gio/gio.h>
+#include "model/progress.h"
 
 /* Its points are the centres of its cells. */
 typedef struct {
@@ -29,6 +28,6 @@ TtCells tt_grid_get_cells(const TtGrid *grid, TtRect rect);
 /* `hit` is a row of the index's table, or TT_HIT_MIXED where the budget ran out. */
 typedef void (*TtPieceFunc)(TtCells cells, guint32 hit, gpointer data);
 
-/* `budget` is roughly how many boxes it may test. False if cancelled. */
+/* `budget` is roughly how many boxes it may test. It reports progress; false if cancelled. */
 bool tt_survey(TtHitIndex *index, const TtGrid *grid, guint budget, TtPieceFunc func, gpointer data,
                GCancellable *cancellable);

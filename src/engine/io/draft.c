@@ -5,12 +5,19 @@
 
 #define MAX_NAME_CHARS 40
 
-void tt_intake_init(TtIntake *intake, TtFormat format, const char *name) {
+void tt_intake_init(TtIntake *intake, TtFormat format, const char *name,
+                    GCancellable *cancellable) {
     *intake = (TtIntake){
         .name = name,
         .import = tt_import_new(format),
         .screen_ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .cancellable = cancellable,
     };
+}
+
+void tt_intake_report(TtIntake *intake, double fraction) {
+    if (!tt_progress_report(intake->cancellable, fraction) && !intake->error)
+        g_cancellable_set_error_if_cancelled(intake->cancellable, &intake->error);
 }
 
 TtImport *tt_intake_finish(TtIntake *intake, GError **error) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/import.h"
+#include "model/progress.h"
 
 /* One file being imported. The first failure sticks, and readers stop once there is one. */
 typedef struct {
@@ -10,9 +11,12 @@ typedef struct {
     GError *error;
     guint n_views;
     GHashTable *screen_ids;
+    GCancellable *cancellable;
 } TtIntake;
 
-void tt_intake_init(TtIntake *intake, TtFormat format, const char *name);
+void tt_intake_init(TtIntake *intake, TtFormat format, const char *name, GCancellable *cancellable);
+/* Reports progress; if that is cancelled, the import fails. */
+void tt_intake_report(TtIntake *intake, double fraction);
 /* Gives the import, or NULL with the failure. */
 TtImport *tt_intake_finish(TtIntake *intake, GError **error);
 void tt_intake_fail(TtIntake *intake, TtErrorCode code, int line, const char *format, ...)

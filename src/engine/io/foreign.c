@@ -119,7 +119,8 @@ static const char *describe_unreadable(const char *root, const char *text, gsize
     return is_element(root, "plist") ? describe_capture(text, size) : NULL;
 }
 
-TtImport *tt_import_foreign(const char *text, gsize length, const char *name, GError **error) {
+TtImport *tt_import_foreign(const char *text, gsize length, const char *name,
+                            GCancellable *cancellable, GError **error) {
     g_autofree char *plain = dup_with_plain_spaces(text, &length);
     text = plain ? plain : text;
     const char *root = find_root_element(text);
@@ -129,6 +130,6 @@ TtImport *tt_import_foreign(const char *text, gsize length, const char *name, GE
         return NULL;
     }
     if (is_element(root, "document"))
-        return tt_ib_import(text, length, name, error);
-    return tt_dump_import(text, length, name, error);
+        return tt_ib_import(text, length, name, cancellable, error);
+    return tt_dump_import(text, length, name, cancellable, error);
 }

@@ -105,9 +105,10 @@ static const TtObject *find_screen_owner(const TtLayout *layout) {
     return TT_OBJECT(window);
 }
 
-static TtImport *import_layout(const char *text, gsize length, const char *name, GError **error) {
+static TtImport *import_layout(const char *text, gsize length, const char *name,
+                               GCancellable *cancellable, GError **error) {
     g_autoptr(GPtrArray) remarks = tt_remarks_new();
-    TtLayout *layout = tt_layout_from_json(text, (gssize)length, name, remarks, error);
+    TtLayout *layout = tt_layout_read_json(text, (gssize)length, name, remarks, cancellable, error);
     if (!layout)
         return NULL;
     const TtObject *owner = find_screen_owner(layout);
@@ -120,7 +121,8 @@ static TtImport *import_layout(const char *text, gsize length, const char *name,
 }
 
 /* Consumes `bytes`, so that a large file is not held twice while it is parsed. */
-static TtImport *load_and_release(GBytes *bytes, const char *name, GError **error) {
+static TtImport *load_and_release(GBytes *bytes, const char *name, GCancellable *cancellable,
+                                  GError **error) {
     g_autoptr(GBytes) owned = bytes;
     if (!owned || !tt_check_file_size((goffset)g_bytes_get_size(owned), name, error))
         return NULL;
@@ -136,19 +138,21 @@ static TtImport *load_and_release(GBytes *bytes, const char *name, GError **erro
         return NULL;
     }
     if (looks_like_json(text))
-        return import_layout(text, length, name, error);
-    return tt_import_foreign(text, length, name, error);
+        return import_layout(text, length, name, cancellable, error);
+    return tt_import_foreign(text, length, name, cancellable, error);
 }
 
-TtImport *tt_load_bytes(GBytes *bytes, const char *name, GError **error) {
-    return load_and_release(g_bytes_ref(bytes), name, error);
+TtImport *tt_load_bytes(GBytes *bytes, const char *name, GCancellable *cancellable,
+                        GError **error) {
+    return load_and_release(g_bytes_ref(bytes), name, cancellable, error);
 }
 
 TtImport *tt_load_stream(GInputStream *stream, const char *name, GCancellable *cancellable,
                          GError **error) {
-    return load_and_release(tt_read_stream(stream, name, cancellable, error), name, error);
+    return load_and_release(tt_read_stream(stream, name, cancellable, error), name, cancellable,
+                            error);
 }
 
 TtImport *tt_load_file(GFile *file, const char *name, GCancellable *cancellable, GError **error) {
-    return load_and_release(tt_read_file(file, name, cancellable, error), name, error);
+    return load_and_release(tt_read_file(file, name, cancellable, error), name, cancellable, error);
 }

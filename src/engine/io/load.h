@@ -1,11 +1,14 @@
-/* Opens any supported file, recognised by its content. Messages start with `name:line:`. */
+/*
+ * Opens any supported file, recognised by its content, and reports progress (model/progress.h).
+ * Messages start with `name:line:`.
+ */
 #pragma once
 
 #include "io/import.h"
 
 #include <gio/gio.h>
 
-TtImport *tt_load_bytes(GBytes *bytes, const char *name, GError **error);
+TtImport *tt_load_bytes(GBytes *bytes, const char *name, GCancellable *cancellable, GError **error);
 TtImport *tt_load_stream(GInputStream *stream, const char *name, GCancellable *cancellable,
                          GError **error);
 /* `name` is what messages and views' `source` call the file. */

@@ -4,11 +4,10 @@
  */
 #include "model/edit.h"
 #include "model/index.h"
-#include "model/shape.h"
+#include "model/rewrite.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     TtLayout *layout;
@@ -34,23 +33,8 @@ static void store(const Applying *applying, TtObject *object, TtProp prop, TtVal
     record(applying, g_steal_pointer(&inverse), (TtChange){TT_CHANGE_SET, object, prop});
 }
 
-static GHashTable *new_id_set(void) {
-    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-}
-
-static void rewrite_object(const Applying *applying, TtObject *object, TtReferenceFunc func,
-                           gpointer data) {
-    for (TtProp prop = 0; prop < TT_N_PROPS; prop++) {
-        if (!tt_object_has(object, prop) || !tt_type_has_references(tt_property(prop)->type))
-            continue;
-        g_auto(TtValue) value = tt_value_copy(tt_object_get(object, prop));
-        const bool kept = tt_value_visit_references(&value, prop, object->id, func, data);
-        store(applying, object, prop, kept ? value : tt_object_get_default(object, prop));
-    }
-}
-
-static int compare_ids(const void *a, const void *b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
+static void store_rewritten(TtObject *object, TtProp prop, TtValue value, gpointer applying) {
+    store(applying, object, prop, value);
 }
 
 /* In the order of their ids, so that the same edit always has the same inverse. */
@@ -58,11 +42,11 @@ static void rewrite_references(const Applying *applying, GHashTable *owners, TtR
                                gpointer data) {
     guint n_owners = 0;
     g_autofree gpointer *ids = g_hash_table_get_keys_as_array(owners, &n_owners);
-    qsort(ids, n_owners, sizeof *ids, compare_ids);
+    qsort(ids, n_owners, sizeof *ids, tt_compare_strings);
     for (guint i = 0; i < n_owners; i++) {
         TtObject *object = tt_layout_find(applying->layout, ids[i]);
         if (object)
-            rewrite_object(applying, object, func, data);
+            tt_object_rewrite_references(object, func, data, store_rewritten, (gpointer)applying);
     }
 }
 
@@ -81,7 +65,7 @@ static void collect_referrers(TtObject *object, gpointer data) {
 }
 
 static GHashTable *dup_referrers_of_tree(const TtLayout *layout, TtObject *root) {
-    Collecting collecting = {layout, new_id_set()};
+    Collecting collecting = {layout, tt_id_table_new()};
     tt_object_walk(root, collect_referrers, &collecting);
     return collecting.owners;
 }
@@ -100,7 +84,7 @@ static bool set_class(const Applying *applying, const TtEdit *edit, TtObject *ob
     TtLayout *layout = applying->layout;
     g_autoptr(TtEdit) inverse =
         tt_edit_set(object->id, edit->prop, tt_object_get(object, edit->prop));
-    g_autoptr(GHashTable) owners = new_id_set();
+    g_autoptr(GHashTable) owners = tt_id_table_new();
     collect_namesakes(layout, object, owners);
     tt_index_remove_object(layout, object);
     tt_object_set(object, edit->prop, edit->value);
@@ -217,24 +201,15 @@ static bool apply_move(const Applying *applying, const TtEdit *edit, TtObject *o
     return true;
 }
 
-static bool follow_rename(char **id, TtRef ref, const char *owner, gpointer renamed) {
-    const TtObject *object = g_hash_table_lookup(renamed, *id);
-    if (object) {
-        g_free(*id);
-        *id = g_strdup(object->id);
-    }
-    return true;
-}
-
 static bool apply_rename(const Applying *applying, const TtEdit *edit, TtObject *object) {
     TtLayout *layout = applying->layout;
     if (g_strcmp0(edit->id, edit->new_id) == 0)
         return true;
     g_autoptr(GPtrArray) namesakes = tt_object_dup_namesakes(object);
-    g_autoptr(GHashTable) renamed = new_id_set();
+    g_autoptr(GHashTable) renamed = tt_id_table_new();
     for (guint i = 0; i < namesakes->len; i++)
         g_hash_table_insert(renamed, g_strdup(TT_ID(namesakes->pdata[i])), namesakes->pdata[i]);
-    g_autoptr(GHashTable) owners = new_id_set();
+    g_autoptr(GHashTable) owners = tt_id_table_new();
     collect_namesakes(layout, object, owners);
 
     tt_index_remove_object(layout, object);
@@ -248,7 +223,7 @@ static bool apply_rename(const Applying *applying, const TtEdit *edit, TtObject 
            (TtChange){TT_CHANGE_RENAMED, object, .old_id = edit->id});
     collect_namesakes(layout, object, owners);
     if (!edit->exact)
-        rewrite_references(applying, owners, follow_rename, renamed);
+        rewrite_references(applying, owners, tt_reference_follow_rename, renamed);
     return true;
 }
 

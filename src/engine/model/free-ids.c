@@ -1,7 +1,7 @@
 /* Finding unused ids, and readying a tree from elsewhere for a layout. */
 #include "model/edit.h"
 #include "model/index.h"
-#include "model/shape.h"
+#include "model/rewrite.h"
 
 #include <string.h>
 
@@ -9,7 +9,6 @@ typedef struct {
     const TtLayout *layout;
     GHashTable *own;     /* the tree's ids, to its objects */
     GHashTable *numbers; /* for each stem, the last number tried */
-    GHashTable *renamed; /* old ids, to their objects */
 } Naming;
 
 static bool is_free(const Naming *naming, const char *id) {
@@ -45,10 +44,6 @@ char *tt_layout_dup_free_id(const TtLayout *layout, const char *stem) {
     return is_free(&naming, stem) ? g_strdup(stem) : dup_numbered(&naming, stem);
 }
 
-static GHashTable *new_table(void) {
-    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-}
-
 static void enter(TtObject *object, gpointer table) {
     if (object->id)
         g_hash_table_insert(table, g_strdup(object->id), object);
@@ -70,38 +65,23 @@ static void free_id(TtObject *object, gpointer data) {
     enter(object, naming->own);
 }
 
-static void rewrite(TtObject *object, TtReferenceFunc func, gpointer data) {
-    for (TtProp prop = 0; prop < TT_N_PROPS; prop++) {
-        if (!tt_object_has(object, prop) || !tt_type_has_references(tt_property(prop)->type))
-            continue;
-        g_auto(TtValue) value = tt_value_copy(tt_object_get(object, prop));
-        const bool kept = tt_value_visit_references(&value, prop, object->id, func, data);
-        tt_object_set(object, prop, kept ? value : tt_object_get_default(object, prop));
-    }
+static void set_rewritten(TtObject *object, TtProp prop, TtValue value, gpointer data) {
+    tt_object_set(object, prop, value);
 }
 
-static bool follow(char **id, TtRef ref, const char *owner, gpointer data) {
-    const TtObject *object = g_hash_table_lookup(((const Naming *)data)->renamed, *id);
-    if (object) {
-        g_free(*id);
-        *id = g_strdup(object->id);
-    }
-    return true;
-}
-
-static void follow_renames(TtObject *object, gpointer naming) {
-    rewrite(object, follow, naming);
+static void follow_renames(TtObject *object, gpointer renamed) {
+    tt_object_rewrite_references(object, tt_reference_follow_rename, renamed, set_rewritten, NULL);
 }
 
 void tt_object_make_ids_free(TtObject *object, const TtLayout *layout) {
-    g_autoptr(GHashTable) own = new_table();
-    g_autoptr(GHashTable) numbers = new_table();
-    g_autoptr(GHashTable) renamed = new_table();
-    Naming naming = {layout, own, numbers, renamed};
+    g_autoptr(GHashTable) own = tt_id_table_new();
+    g_autoptr(GHashTable) numbers = tt_id_table_new();
+    g_autoptr(GHashTable) renamed = tt_id_table_new();
+    Naming naming = {layout, own, numbers};
     tt_object_walk(object, enter, own);
     tt_object_walk(object, enter, renamed);
     tt_object_walk(object, free_id, &naming);
-    tt_object_walk(object, follow_renames, &naming);
+    tt_object_walk(object, follow_renames, renamed);
 }
 
 static bool is_at_hand(char **id, TtRef ref, const char *owner, gpointer data) {
@@ -112,11 +92,11 @@ static bool is_at_hand(char **id, TtRef ref, const char *owner, gpointer data) {
 }
 
 static void drop_foreign(TtObject *object, gpointer naming) {
-    rewrite(object, is_at_hand, naming);
+    tt_object_rewrite_references(object, is_at_hand, naming, set_rewritten, NULL);
 }
 
 void tt_object_drop_foreign_references(TtObject *object, const TtLayout *layout) {
-    g_autoptr(GHashTable) own = new_table();
+    g_autoptr(GHashTable) own = tt_id_table_new();
     tt_object_walk(object, enter, own);
     tt_object_walk(object, drop_foreign, &(Naming){layout, own});
 }

@@ -111,3 +111,7 @@ const char *tt_names_nearest(const char *const *names, const char *typed) {
     }
     return nearest;
 }
+
+int tt_compare_strings(gconstpointer a, gconstpointer b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}

@@ -122,3 +122,6 @@ int tt_names_find(const char *const *names, const char *name);
 
 /* The candidate that `typed` is most likely a slip for, or NULL if none is close. */
 const char *tt_names_nearest(const char *const *names, const char *typed);
+
+/* For sorting an array of strings by their bytes: each argument points at one. */
+int tt_compare_strings(gconstpointer a, gconstpointer b);

@@ -313,36 +313,6 @@ static void test_random_layouts(void) {
     g_assert_cmpuint(n_checked, >, 100);
 }
 
-typedef struct {
-    GCancellable *cancellable;
-    double fraction, cancel_at;
-} Watch;
-
-static void watch_progress(double fraction, gpointer data) {
-    Watch *watch = data;
-    g_assert_cmpfloat(fraction, >=, watch->fraction);
-    watch->fraction = fraction;
-    if (fraction >= watch->cancel_at)
-        g_cancellable_cancel(watch->cancellable);
-}
-
-static void test_progress_and_cancel(void) {
-    g_autoptr(GString) views = g_string_new(BUTTON(""));
-    for (int i = 0; i < 3000; i++)
-        g_string_append_printf(views, "," BOX("v%d", "0,0,9,9", ""), i);
-    g_autoptr(TtLayout) layout = load(views->str);
-    g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    Watch watch = {cancellable, 0, 2};
-    TtCheckOptions options = {.progress = watch_progress, .progress_data = &watch};
-    g_autoptr(TtFindings) findings = tt_check(layout, &options, cancellable);
-    g_assert_nonnull(findings);
-    g_assert_cmpfloat_with_epsilon(watch.fraction, 1, 1e-9);
-
-    watch = (Watch){cancellable, 0, 0.4};
-    g_assert_null(tt_check(layout, &options, cancellable));
-    g_assert_cmpfloat(watch.fraction, <, 0.7);
-}
-
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
@@ -353,6 +323,5 @@ int main(int argc, char **argv) {
     g_test_add_func("/check/options", test_options);
     g_test_add_func("/check/random-layouts", test_random_layouts);
     g_test_add_func("/check/message", test_message);
-    g_test_add_func("/check/progress-and-cancel", test_progress_and_cancel);
     return g_test_run();
 }

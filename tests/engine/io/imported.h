@@ -6,7 +6,7 @@
 
 static inline TtImport *try_import(const char *text, GError **error) {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    return tt_load_bytes(bytes, "f", error);
+    return tt_load_bytes(bytes, "f", NULL, error);
 }
 
 static inline TtImport *import_text(const char *text) {

@@ -33,7 +33,7 @@ static void test_encodings(void) {
 static void assert_refused(const char *data, gsize size, TtErrorCode code, const char *message) {
     g_autoptr(GBytes) bytes = g_bytes_new(data, size);
     g_autoptr(GError) error = NULL;
-    g_assert_null(tt_load_bytes(bytes, "f", &error));
+    g_assert_null(tt_load_bytes(bytes, "f", NULL, &error));
     g_assert_error(error, TT_ERROR, (int)code);
     g_assert_true(g_pattern_match_simple(message, error->message));
 }

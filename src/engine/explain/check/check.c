@@ -2,7 +2,7 @@
 
 #define ROWS_BETWEEN_REPORTS 64
 /* Of the whole work, for progress. */
-#define FACTS_SHARE 0.2
+#define FACTS_SHARE 0.4
 
 const TtObject *tt_subject_get_target(const TtSubject *subject) {
     const TtView *view = subject->view;
@@ -69,11 +69,7 @@ static void examine(TtChecker *checker, guint32 row, const TtDrawn *drawn) {
 }
 
 static bool report_progress(const TtChecker *checker, guint32 row) {
-    const TtCheckOptions *options = checker->options;
-    if (options->progress)
-        options->progress(FACTS_SHARE + (1 - FACTS_SHARE) * row / checker->table->n_rows,
-                          options->progress_data);
-    return !g_cancellable_is_cancelled(checker->cancellable);
+    return tt_progress_report(checker->cancellable, (double)row / checker->table->n_rows);
 }
 
 static bool examine_subviews(TtChecker *checker, guint32 parent, const TtDrawn *parent_drawn) {
@@ -95,7 +91,11 @@ static bool examine_subviews(TtChecker *checker, guint32 parent, const TtDrawn *
 static bool run(TtChecker *checker) {
     TtDrawn screen;
     tt_drawn_init_screen(&screen, checker->layout);
-    if (!tt_checker_gather_facts(checker) || !examine_subviews(checker, TT_NO_VIEW, &screen))
+    tt_progress_set_stage(checker->cancellable, 0, FACTS_SHARE);
+    if (!tt_checker_gather_facts(checker))
+        return false;
+    tt_progress_set_stage(checker->cancellable, FACTS_SHARE, 1);
+    if (!examine_subviews(checker, TT_NO_VIEW, &screen))
         return false;
     tt_check_cycles(checker);
     return report_progress(checker, checker->table->n_rows);

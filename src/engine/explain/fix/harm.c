@@ -28,15 +28,11 @@ struct TtBaseline {
 
 /* Saved scenarios */
 
-static int compare_ids(gconstpointer a, gconstpointer b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static char *dup_outcome_key(const TtScenario *scenario, const TtOutcome *outcome) {
     GString *key = g_string_new(NULL);
     g_autoptr(GPtrArray) fired = g_ptr_array_new();
     g_ptr_array_extend(fired, outcome->trace->fired, NULL, NULL);
-    g_ptr_array_sort(fired, compare_ids);
+    g_ptr_array_sort(fired, tt_compare_strings);
     for (guint i = 0; i < fired->len; i++)
         g_string_append_printf(key, "%s ", (const char *)fired->pdata[i]);
     /* What it expects says which details count; without that, the touch's view does. */

@@ -279,7 +279,8 @@ static void finish(Reader *reader) {
     reader->intake.import->initial = find_largest_screen(reader->intake.import);
 }
 
-TtImport *tt_dump_import(const char *text, gsize length, const char *name, GError **error) {
+TtImport *tt_dump_import(const char *text, gsize length, const char *name,
+                         GCancellable *cancellable, GError **error) {
     g_autoptr(GArray) breaks = g_array_new(false, false, sizeof(gsize));
     g_autoptr(GArray) levels = g_array_new(false, false, sizeof(Level));
     g_autoptr(GPtrArray) drafts = g_ptr_array_new();
@@ -293,9 +294,11 @@ TtImport *tt_dump_import(const char *text, gsize length, const char *name, GErro
                      .drafts = drafts,
                      .levels = levels,
                      .recognizers = dump_recognizers_new()};
-    tt_intake_init(&reader.intake, TT_FORMAT_DUMP, name);
-    while (reader.cursor < reader.end && !reader.intake.error)
+    tt_intake_init(&reader.intake, TT_FORMAT_DUMP, name, cancellable);
+    while (reader.cursor < reader.end && !reader.intake.error) {
         read_line(&reader);
+        tt_intake_report(&reader.intake, (double)(reader.cursor - text) / (double)length);
+    }
     finish(&reader);
     dump_recognizers_free(reader.recognizers);
     return tt_intake_finish(&reader.intake, error);

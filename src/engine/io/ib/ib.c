@@ -222,7 +222,8 @@ static void read_document(IbFile *file, const GPtrArray *elements) {
         report_leftovers(file, elements);
 }
 
-TtImport *tt_ib_import(const char *text, gsize length, const char *name, GError **error) {
+TtImport *tt_ib_import(const char *text, gsize length, const char *name, GCancellable *cancellable,
+                       GError **error) {
     g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) outlets = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) colors = g_hash_table_new(g_str_hash, g_str_equal);
@@ -230,9 +231,12 @@ TtImport *tt_ib_import(const char *text, gsize length, const char *name, GError 
     g_autoptr(GHashTable) omitted = g_hash_table_new(NULL, NULL);
     IbFile file = {
         .by_id = by_id, .outlets = outlets, .colors = colors, .shown = shown, .omitted = omitted};
-    tt_intake_init(&file.intake, TT_FORMAT_XIB, name);
+    tt_intake_init(&file.intake, TT_FORMAT_XIB, name, cancellable);
+    tt_progress_set_stage(cancellable, 0, 0.5);
     g_autoptr(GPtrArray) elements = tt_xml_parse(text, length, &file.intake);
+    tt_progress_set_stage(cancellable, 0.5, 1);
     if (!file.intake.error) {
+        file.last_line = ((const TtXml *)elements->pdata[elements->len - 1])->line;
         file.root = elements->pdata[0];
         check_platform(&file);
     }

@@ -6,6 +6,7 @@
 typedef struct {
     TtIntake intake;
     const TtXml *root;
+    int last_line;       /* on which an element starts */
     GHashTable *by_id;   /* id to element */
     GHashTable *outlets; /* id to the name of an outlet that points at it */
     GHashTable *colors;  /* name to <color>, from <resources> */

@@ -50,6 +50,8 @@ static void read_subviews(IbScope *scope, const TtXml *element, TtView *view, gu
     g_autoptr(GHashTable) excluded = subviews ? ib_dup_excluded(scope->file, element) : NULL;
     TT_XML_FOREACH(child, subviews) {
         const char *id = tt_xml_get(child, "id");
+        if (scope->file->intake.error)
+            return;
         if (excluded && id && g_hash_table_contains(excluded, id)) {
             g_autofree char *message = g_strdup_printf(
                 _("“%s” is not installed in this size class, and is left out with its subviews."),
@@ -63,7 +65,8 @@ static void read_subviews(IbScope *scope, const TtXml *element, TtView *view, gu
 
 static void read_each(IbScope *scope, const TtXml *list, TtView *view, guint depth) {
     TT_XML_FOREACH(child, list)
-        ib_read_view(scope, child, view, depth);
+        if (!scope->file->intake.error)
+            ib_read_view(scope, child, view, depth);
 }
 
 /* Headers, footers and whatever else a view holds under a key of its own. */
@@ -136,6 +139,7 @@ TtView *ib_read_view(IbScope *scope, const TtXml *element, TtView *parent, guint
     TtView *view = new_view(scope, element, parent);
     if (parent)
         tt_view_attach(parent, TT_OBJECT(view), -1);
+    tt_intake_report(&scope->file->intake, (double)element->line / scope->file->last_line);
     if (!tt_intake_admit_view(&scope->file->intake, depth, element->line))
         return view;
     ib_read_text(element, view);

@@ -12,7 +12,7 @@ typedef struct {
     TtXml *open;
     guint depth;
     guint ignored_depth; /* levels inside an element that is left out */
-    const char *cursor, *end;
+    const char *start, *cursor, *end;
     int line;
 } Parser;
 
@@ -103,6 +103,8 @@ static void on_start(GMarkupParseContext *context, const char *tag, const char *
         g_ptr_array_add(parser->elements, element);
         parser->open = element;
     }
+    tt_intake_report(parser->intake, (double)(parser->cursor - parser->start) /
+                                         (double)(parser->end - parser->start));
     if (parser->intake->error)
         g_propagate_error(error, g_error_copy(parser->intake->error));
 }
@@ -142,6 +144,7 @@ GPtrArray *tt_xml_parse(const char *text, gsize length, TtIntake *intake) {
     static const GMarkupParser callbacks = {on_start, on_end, on_text};
     Parser parser = {.intake = intake,
                      .elements = g_ptr_array_new_with_free_func(free_element),
+                     .start = text,
                      .cursor = text,
                      .end = text + length,
                      .line = 1};

@@ -183,13 +183,13 @@ static bool read_root(TtReader *reader, TtJson root, bool with_windows) {
 }
 
 static bool read_into(TtLayout *layout, TtJsonScan *scan, bool with_windows, GPtrArray *remarks,
-                      GError **error) {
+                      GCancellable *cancellable, GError **error) {
     g_autoptr(JsonParser) parser = tt_json_parse(scan);
     g_autoptr(GHashTable) mentioned = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) nameless = g_ptr_array_new();
     g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(TtLink));
-    TtReader reader = {scan, layout, remarks, NULL, ids, nameless, mentioned, links};
+    TtReader reader = {scan, layout, remarks, NULL, ids, nameless, mentioned, links, cancellable};
     if (parser && read_root(&reader, (TtJson){json_parser_get_root(parser), "", 0}, with_windows) &&
         !scan->refusal)
         return true;
@@ -201,11 +201,17 @@ static bool read_into(TtLayout *layout, TtJsonScan *scan, bool with_windows, GPt
 
 TtLayout *tt_layout_from_json(const char *text, gssize length, const char *name, GPtrArray *remarks,
                               GError **error) {
+    return tt_layout_read_json(text, length, name, remarks, NULL, error);
+}
+
+TtLayout *tt_layout_read_json(const char *text, gssize length, const char *name, GPtrArray *remarks,
+                              GCancellable *cancellable, GError **error) {
     g_autoptr(TtJsonScan) scan = scan_layout(text, length, name, error);
     if (!scan)
         return NULL;
     g_autoptr(TtLayout) layout = tt_layout_new();
-    return read_into(layout, scan, true, remarks, error) ? g_steal_pointer(&layout) : NULL;
+    return read_into(layout, scan, true, remarks, cancellable, error) ? g_steal_pointer(&layout)
+                                                                      : NULL;
 }
 
 TtLayout *tt_layout_with_scenarios_from_json(const TtLayout *screen, const char *text,
@@ -216,5 +222,5 @@ TtLayout *tt_layout_with_scenarios_from_json(const TtLayout *screen, const char 
     g_autoptr(TtLayout) layout = tt_layout_copy(screen);
     for (guint i = layout->scenarios->len; i-- > 0;)
         tt_edit_revert(tt_edit_detach(TT_ID(layout->scenarios->pdata[i])), layout);
-    return read_into(layout, scan, false, NULL, error) ? g_steal_pointer(&layout) : NULL;
+    return read_into(layout, scan, false, NULL, NULL, error) ? g_steal_pointer(&layout) : NULL;
 }

@@ -166,6 +166,8 @@ static bool read_subviews(TtReader *reader, TtJson json, TtView *view, guint dep
 static bool read_view(TtReader *reader, TtJson json, TtView *view, guint depth) {
     static const char *const others[] = {
         "id", "subviews", "controller", "gestureRecognizers", "panGestureRecognizer", NULL};
+    if (!tt_progress_report(reader->cancellable, (double)json.place / reader->scan->places->len))
+        return !g_cancellable_set_error_if_cancelled(reader->cancellable, &reader->error);
     if (!tt_read_id(reader, json, TT_OBJECT(view)) ||
         !tt_read_properties(reader, json, TT_OBJECT(view), others))
         return false;

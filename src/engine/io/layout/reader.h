@@ -16,6 +16,7 @@ typedef struct {
     GPtrArray *nameless;   /* the objects that it gives no id */
     GHashTable *mentioned; /* the words in links, which no generated id may be */
     GArray *links;         /* of TtLink */
+    GCancellable *cancellable;
     GError *error;
 } TtReader;
 
