@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define DRAG_STEPS 4
+#define ENDLESS_MS 600000
 
 static void note_exit(GObject *process, GAsyncResult *result, gpointer done) {
     g_autoptr(GError) error = NULL;
@@ -111,19 +112,43 @@ void driver_double_tap_at(GtkWidget *widget, double x, double y) {
     point_then(widget, x, y, "mousedown 1 mouseup 1 mousedown 1 mouseup 1");
 }
 
+static void set_double_click_time(int milliseconds) {
+    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", milliseconds, NULL);
+}
+
 /* GTK times a double click from the press that it last saw, with the setting of that moment. */
 void driver_double_click_at(GtkWidget *widget, double x, double y) {
-    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 600000, NULL);
+    set_double_click_time(ENDLESS_MS);
     driver_click_at(widget, x, y);
-    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 1, NULL);
+    set_double_click_time(1);
     xdotool("mousedown 1 mouseup 1");
 }
 
-/* After a popover has closed under the pointer, a press that comes with the move can be lost. */
+static void forget_clicks(GtkWidget *widget) {
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_GESTURE_CLICK(controller))
+            gtk_event_controller_reset(controller);
+    }
+}
+
+/* A list box drops a press that outlasts the double-click time, which here is 1 ms. */
+static void click_in_list_box(GtkWidget *list, GtkWidget *widget, TtPoint point) {
+    g_autoptr(GtkWidget) kept = g_object_ref(list);
+    set_double_click_time(ENDLESS_MS);
+    driver_click_at(widget, point.x, point.y);
+    set_double_click_time(1);
+    forget_clicks(kept);
+}
+
 void driver_click(GtkWidget *widget) {
     TtPoint middle = aim_at(widget);
-    driver_move_to(widget, middle.x, middle.y);
-    driver_click_at(widget, middle.x, middle.y);
+    GtkWidget *list = gtk_widget_get_ancestor(widget, GTK_TYPE_LIST_BOX);
+    if (list)
+        click_in_list_box(list, widget, middle);
+    else
+        driver_click_at(widget, middle.x, middle.y);
 }
 
 void driver_click_text(GtkWidget *root, const char *text) {

@@ -67,14 +67,13 @@ driver_dep = declare_dependency(
   dependencies: [app_dep, support_dep, x11_deps],
 )
 with_display = find_program('with-display')
-try_twice = find_program('try-twice')
 
 foreach source : app_tests
   name = import('fs').stem(source)
   test(
     name.replace('test-', ''),
-    try_twice,
-    args: [with_display.full_path(), executable(name, source, dependencies: driver_dep)],
+    with_display,
+    args: executable(name, source, dependencies: driver_dep),
     depends: [cli, app_program, app_compiled_schema],
     env: test_env,
     protocol: 'tap',

@@ -72,10 +72,9 @@ static void set_the_flags(Driver *driver) {
     driver_screenshot("journey-edit");
 }
 
-/* It follows a popover, after which a click can be lost: see try-twice. */
 static void switch_to_preview(Driver *driver) {
-    for (int i = 0; i < 3 && tt_session_get_mode(driver->session) != TT_MODE_PREVIEW; i++)
-        driver_click(driver_find(NULL, "preview_button"));
+    driver_click(driver_find(NULL, "preview_button"));
+    g_assert_cmpint(tt_session_get_mode(driver->session), ==, TT_MODE_PREVIEW);
 }
 
 static void tap_and_read(Driver *driver) {
