@@ -30,8 +30,16 @@ static void add_layers(const TtWindowPlaces *places, TtSession *session) {
     adw_bin_set_child(places->layers_toggle, tt_layers_new_toggle(places->stage));
 }
 
+/* The map lies on the canvas, which Layers takes the place of. */
+static void follow_stage(GtkStack *stage, GParamSpec *property, GtkWidget *reach_toggle) {
+    gtk_widget_set_sensitive(reach_toggle,
+                             g_strcmp0(gtk_stack_get_visible_child_name(stage), "canvas") == 0);
+}
+
 static void add_reach_map(const TtWindowPlaces *places, TtSession *session, TtCanvas *canvas) {
     adw_bin_set_child(places->reach_toggle, tt_reach_overlay_new(session, canvas));
+    g_signal_connect_object(places->stage, "notify::visible-child", G_CALLBACK(follow_stage),
+                            places->reach_toggle, G_CONNECT_DEFAULT);
 }
 
 static void add_inspector(const TtWindowPlaces *places, TtSession *session) {

@@ -15,7 +15,9 @@ static void load(Driver *driver) {
 }
 
 static TtLayers *show_layers(Driver *driver) {
+    g_assert_true(gtk_widget_is_sensitive(driver_find(NULL, "reach_toggle")));
     driver_click_text(driver_find(NULL, "layers_toggle"), "Layers");
+    g_assert_false(gtk_widget_is_sensitive(driver_find(NULL, "reach_toggle")));
     return TT_LAYERS(driver_find_type(driver->root, TT_TYPE_LAYERS));
 }
 

@@ -55,7 +55,7 @@ static void test_rows_and_badges(Driver *driver) {
     driver_find_text(get_row("bar"), "Clips to bounds");
     driver_find_text(get_row("bar"), "Its frame is an estimate.");
     tt_session_edit(driver->session,
-                    tt_edit_set("plus", TT_PROP_ALPHA, TT_VALUE(NUMBER, number, 0)), "Fade");
+                    tt_edit_set("plus", TT_PROP_ALPHA, TT_VALUE(NUMBER, number, 0.01)), "Fade");
     driver_find_text(get_row("plus"), "Too transparent to be touched");
     driver_screenshot("outline");
 }

@@ -48,6 +48,12 @@ static char *dup_label(const char *text) {
     return g_string_free(label, FALSE);
 }
 
+static const char *get_caption(const TtObject *object) {
+    const TtView *view = tt_as_view(object);
+    const char *text = object->name ? object->name : view ? view->text : NULL;
+    return text ? text : "";
+}
+
 static char *dup_name(const TtLayout *layout, const char *id, bool brief) {
     if (!id)
         return g_strdup("nil");
@@ -60,8 +66,11 @@ static char *dup_name(const TtLayout *layout, const char *id, bool brief) {
         return g_strdup(id);
 
     const TtView *view = tt_as_view(object);
-    const char *text = object->name ? object->name : view ? view->text : NULL;
-    g_autofree char *label = dup_label(text ? text : "");
+    g_autofree char *label = dup_label(get_caption(object));
+    /* A button's title label would otherwise pass for the button. */
+    if (*label && brief && view && view->parent &&
+        g_str_equal(get_caption(object), get_caption(TT_OBJECT(view->parent))))
+        return g_strdup_printf(_("%s (%s)"), tt_object_get_class_name(object), label);
     if (*label && brief)
         return g_steal_pointer(&label);
     if (*label && strcmp(label, id) != 0)

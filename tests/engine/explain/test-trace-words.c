@@ -17,6 +17,9 @@ static TtLayout *new_layout(void) {
     add_view(window, "in3-iK-CuK", "UITableView", NULL);
     add_view(window, "0x7f8a", "UILabel",
              "一二三四五六七八九十一二三四五六七八九十一二三四五六七八九十一二三四");
+    add_view(window, "0x10", "UIButton", "Go");
+    add_view(tt_view_get_subview(window, tt_view_count_subviews(window) - 1), "0x20", "UILabel",
+             "Go");
     add_view(window, "view2", NULL, NULL);
     add_view(window, "label2", "UILabel", "Total");
     tt_view_attach(window, TT_OBJECT(tt_recognizer_new("zoom", TT_GESTURE_PINCH)), -1);
@@ -42,6 +45,8 @@ static void test_names(void) {
     assert_words(tt_words_name(layout, "File's Owner"), "File's Owner");
     assert_words(tt_words_name(layout, NULL), "nil");
     assert_words(tt_words_short_name(layout, "label2"), "Total");
+    assert_words(tt_words_short_name(layout, "0x10"), "Go");
+    assert_words(tt_words_short_name(layout, "0x20"), "UILabel (Go)");
     assert_words(tt_words_short_name(layout, "save"), "save");
     assert_words(tt_words_short_name(layout, "in3-iK-CuK"), "UITableView (in3-iK-CuK)");
 }
