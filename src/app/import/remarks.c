@@ -6,6 +6,7 @@
 #include <glib/gi18n-lib.h>
 
 #define RESTING_HEIGHT 54
+#define LIST_CHARS 40
 #define LIST_WIDTH 380
 #define MAX_LIST_HEIGHT 420
 
@@ -44,9 +45,12 @@ static void show_row(gpointer owner, GtkListItem *item) {
     GtkBox *row = GTK_BOX(gtk_list_item_get_child(item));
     g_autofree char *text = dup_heading(remark);
     GtkWidget *heading = tt_label_new(text, "caption-heading");
+    GtkWidget *message = tt_label_new(remark->message, NULL);
+    /* The popover's height is that of the text at this width. */
+    gtk_label_set_max_width_chars(GTK_LABEL(message), LIST_CHARS);
     gtk_widget_add_css_class(heading, "dim-label");
     gtk_box_append(row, heading);
-    gtk_box_append(row, tt_label_new(remark->message, NULL));
+    gtk_box_append(row, message);
     gtk_list_item_set_activatable(item, remark->id != NULL);
 }
 
