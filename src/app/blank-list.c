@@ -1,5 +1,7 @@
 #include "blank-list.h"
 
+#include "list-model.h"
+
 struct _TtBlankList {
     GObject parent_instance;
     GPtrArray *items; /* NULL where nobody has asked yet */
@@ -62,7 +64,7 @@ void tt_blank_list_splice(TtBlankList *self, guint position, guint removed, guin
     g_ptr_array_set_size(items, (int)(items->len + added));
     for (guint i = after; added > 0 && i > 0; i--)
         items->pdata[position + added + i - 1] = g_steal_pointer(&items->pdata[position + i - 1]);
-    g_list_model_items_changed(G_LIST_MODEL(self), position, removed, added);
+    tt_list_model_announce(G_LIST_MODEL(self), position, removed, added);
 }
 
 void tt_blank_list_resize(TtBlankList *self, guint length) {

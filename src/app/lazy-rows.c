@@ -2,6 +2,8 @@
 
 /* A list of up to this many rows is filled at once, so that its height is known. */
 #define SHORT_LIST 40
+/* Rows this near to those in sight wake too: they move into it if the others are short. */
+#define ROWS_AHEAD 4
 
 struct _TtLazyRows {
     GObject parent_instance;
@@ -9,7 +11,7 @@ struct _TtLazyRows {
     gpointer owner;
     GtkWidget *list;
     GHashTable *awake, *resting; /* the GtkListItems that are bound */
-    gulong layout_handler;
+    gulong layout_handler, focus_handler;
     gint64 waking_frame; /* the last in which rows woke */
     bool paused;
 };
@@ -31,9 +33,45 @@ static void rest(TtLazyRows *self, GtkListItem *item) {
     self->funcs->rest(row);
 }
 
+/* Positions, from `first` up to `end`. */
+typedef struct {
+    guint first, end;
+} Range;
+
 /* When it is laid out, a list view unmaps the rows that are out of sight. */
-static bool is_in_sight(GtkListItem *item) {
-    return gtk_widget_get_mapped(gtk_list_item_get_child(item));
+static void widen_to_mapped(gpointer item, gpointer value, gpointer data) {
+    Range *range = data;
+    const guint position = gtk_list_item_get_position(item);
+    if (!gtk_widget_get_mapped(gtk_list_item_get_child(item)))
+        return;
+    range->first = MIN(range->first, position - MIN(position, ROWS_AHEAD));
+    range->end = MAX(range->end, position + 1 + ROWS_AHEAD);
+}
+
+static Range find_near_sight(const TtLazyRows *self) {
+    Range range = {G_MAXUINT, 0};
+    g_hash_table_foreach(self->awake, widen_to_mapped, &range);
+    g_hash_table_foreach(self->resting, widen_to_mapped, &range);
+    return range;
+}
+
+static bool is_within(GtkListItem *item, Range range) {
+    const guint position = gtk_list_item_get_position(item);
+    return position >= range.first && position < range.end;
+}
+
+static bool has_focus(GtkListItem *item) {
+    GtkWidget *holder = gtk_widget_get_parent(gtk_list_item_get_child(item));
+    return holder && gtk_widget_is_focus(holder);
+}
+
+/* A screen reader speaks a row as soon as it has the focus, which may be before it is in sight. */
+static void wake_the_focused(TtLazyRows *self) {
+    g_autoptr(GList) items = g_hash_table_get_keys(self->resting);
+    for (const GList *item = items; item; item = item->next) {
+        if (has_focus(item->data))
+            wake(self, item->data);
+    }
 }
 
 static gboolean lay_out_again(GtkWidget *list, GdkFrameClock *clock, gpointer data) {
@@ -45,9 +83,10 @@ static gboolean lay_out_again(GtkWidget *list, GdkFrameClock *clock, gpointer da
 static void wake_those_in_sight(TtLazyRows *self, GdkFrameClock *clock) {
     const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
     const bool woke_already = self->waking_frame == frame;
+    const Range near = find_near_sight(self);
     g_autoptr(GList) items = self->paused ? NULL : g_hash_table_get_keys(self->resting);
     for (const GList *item = items; item; item = item->next) {
-        if (!is_in_sight(item->data))
+        if (!is_within(item->data, near))
             continue;
         if (woke_already) {
             gtk_widget_add_tick_callback(self->list, lay_out_again, NULL, NULL);
@@ -64,9 +103,10 @@ static bool is_short(const TtLazyRows *self) {
 }
 
 void tt_lazy_rows_show_again(TtLazyRows *self) {
+    const Range near = find_near_sight(self);
     g_autoptr(GList) items = g_hash_table_get_keys(self->awake);
     for (const GList *item = items; item; item = item->next) {
-        if (is_short(self) || is_in_sight(item->data))
+        if (is_short(self) || is_within(item->data, near) || has_focus(item->data))
             self->funcs->show(self->owner, item->data);
         else
             rest(self, item->data);
@@ -83,7 +123,7 @@ static void on_setup(TtLazyRows *self, GtkListItem *item) {
 }
 
 static void on_bind(TtLazyRows *self, GtkListItem *item) {
-    (is_short(self) ? wake : rest)(self, item);
+    (is_short(self) || has_focus(item) ? wake : rest)(self, item);
 }
 
 static void on_unbind(TtLazyRows *self, GtkListItem *item) {
@@ -96,10 +136,14 @@ static void on_map(TtLazyRows *self) {
     self->layout_handler = g_signal_connect_object(gtk_widget_get_frame_clock(self->list), "layout",
                                                    G_CALLBACK(wake_those_in_sight), self,
                                                    G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    self->focus_handler =
+        g_signal_connect_object(gtk_widget_get_root(self->list), "notify::focus-widget",
+                                G_CALLBACK(wake_the_focused), self, G_CONNECT_SWAPPED);
 }
 
 static void on_unmap(TtLazyRows *self) {
     g_clear_signal_handler(&self->layout_handler, gtk_widget_get_frame_clock(self->list));
+    g_clear_signal_handler(&self->focus_handler, gtk_widget_get_root(self->list));
 }
 
 static void tt_lazy_rows_finalize(GObject *object) {

@@ -13,7 +13,7 @@ typedef struct {
     void (*show)(gpointer owner, GtkListItem *item);
     /* Makes the row cheap to lay out, and has it let go of anything borrowed. */
     void (*rest)(GtkWidget *row);
-    /* About that of a usual row. */
+    /* That of a usual row, or a little less. */
     int resting_height;
 } TtLazyRowFuncs;
 

@@ -17,6 +17,7 @@ app_tests = files(
   'test-journey.c',
   'test-layers.c',
   'test-lifetime.c',
+  'test-long-lists.c',
   'test-look.c',
   'test-outline-rows.c',
   'test-outline.c',

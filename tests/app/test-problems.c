@@ -65,35 +65,10 @@ static void test_stop(Driver *driver) {
     g_assert_cmpuint(get_badge(problems), ==, 2);
 }
 
-static void load_buried_buttons(Driver *driver, int count) {
-    g_autoptr(GString) json =
-        g_string_new("{'taptrace':1,'windows':[{'id':'window','frame':[0,0,390,844],'subviews':[");
-    for (int i = 0; i < count; i++)
-        g_string_append_printf(json, "{'id':'b%d','class':'UIButton','frame':[0,0,50,50]},", i);
-    g_string_append(json, "{'id':'veil','frame':[0,0,99,99]}]}]}");
-    driver_load(driver, json->str);
-}
-
-static void test_long_list(Driver *driver) {
-    GtkWidget *problems = open_problems();
-    load_buried_buttons(driver, 300);
-    driver_wait_for_text(problems, "No touch reaches b1:");
-    driver_expect_lazy_rows(driver_find_type(problems, GTK_TYPE_LIST_VIEW));
-    driver_screenshot("problems-long");
-
-    TtEdit *both = tt_edit_group();
-    tt_edit_group_add(both, tt_edit_rename("b1", "renamed"));
-    tt_edit_group_add(both, tt_edit_remove("b200"));
-    tt_session_edit(driver->session, both, "Edit");
-    driver_wait_for_text(problems, "No touch reaches renamed:");
-    g_assert_false(driver_shows(problems, "reaches b1:"));
-}
-
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     driver_add("/problems/follows-edits", test_follows_edits);
     driver_add("/problems/click-plays-the-touch", test_click_plays_the_touch);
     driver_add("/problems/stop", test_stop);
-    driver_add("/problems/long-list", test_long_list);
     return g_test_run();
 }

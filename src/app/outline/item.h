@@ -12,6 +12,7 @@ struct _TtOutlineItem {
     GObject parent_instance;
     const TtObject *object; /* NULL once the row has gone */
     guint depth;
+    bool is_bound; /* the list view has a widget for it */
 };
 
 TtOutlineItem *tt_outline_item_new(const TtObject *object, guint depth);

@@ -215,7 +215,7 @@ static void on_item_changed(TtOutlineRow *self) {
 static void bind_item(TtOutlineRows *rows, GtkListItem *list_item) {
     TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
     TtOutlineItem *item = gtk_list_item_get_item(list_item);
-    self->is_bound = true;
+    self->is_bound = item->is_bound = true;
     if (self->item == item)
         return;
     let_go_of_item(self);
@@ -225,7 +225,8 @@ static void bind_item(TtOutlineRows *rows, GtkListItem *list_item) {
 }
 
 static void unbind_item(TtOutlineRows *rows, GtkListItem *list_item) {
-    TT_OUTLINE_ROW(gtk_list_item_get_child(list_item))->is_bound = false;
+    TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
+    self->is_bound = self->item->is_bound = false;
 }
 
 GtkListItemFactory *tt_outline_row_new_factory(TtOutlineRows *rows) {

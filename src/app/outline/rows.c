@@ -1,5 +1,6 @@
 #include "outline/rows.h"
 
+#include "list-model.h"
 #include "outline/search.h"
 
 /* The list view makes a widget for each row that slides into sight, even if it goes again. */
@@ -125,13 +126,22 @@ static guint remove_deeper(TtOutlineRows *self, GSequenceIter **place, guint dep
     return count;
 }
 
+/* After a row that has a widget, the list view takes a change as it is, which is quicker. */
+static void tell_list(TtOutlineRows *self, guint position, guint removed, guint added) {
+    const Row *before = position > 0 ? get_row_at(self, position - 1) : NULL;
+    if (before && before->item && before->item->is_bound)
+        g_list_model_items_changed(G_LIST_MODEL(self), position, removed, added);
+    else
+        tt_list_model_announce(G_LIST_MODEL(self), position, removed, added);
+}
+
 static void end_batch(TtOutlineRows *self) {
     const Batch batch = self->batch;
     const guint kept = batch.head + batch.tail;
     self->batch = (Batch){0};
     if (batch.is_pending)
-        g_list_model_items_changed(G_LIST_MODEL(self), batch.head, batch.old_length - kept,
-                                   g_hash_table_size(self->places) - kept);
+        tell_list(self, batch.head, batch.old_length - kept,
+                  g_hash_table_size(self->places) - kept);
 }
 
 /* The change lies just before `next`. Past an edit's first few, they are told as one at its end. */
@@ -141,7 +151,7 @@ static void announce(TtOutlineRows *self, GSequenceIter *next, guint removed, gu
     Batch *batch = &self->batch;
     const guint end = g_sequence_iter_get_position(next), length = g_hash_table_size(self->places);
     if (batch->n_changes <= MOST_SINGLE_CHANGES) {
-        g_list_model_items_changed(G_LIST_MODEL(self), end - added, removed, added);
+        tell_list(self, end - added, removed, added);
         return;
     }
     if (!batch->is_pending)

@@ -120,6 +120,10 @@ void tt_row_view_rest(TtRowView *self) {
     tt_widget_set_css_class(GTK_WIDGET(self), "section", false);
     if (!self->column)
         return;
+    GtkWidget *list_row = gtk_widget_get_parent(GTK_WIDGET(self));
+    if (list_row)
+        gtk_accessible_reset_property(GTK_ACCESSIBLE(list_row), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    g_clear_pointer(&self->words, g_free);
     gtk_widget_set_visible(self->icon, FALSE);
     gtk_widget_set_visible(self->column, FALSE);
 }

@@ -8,8 +8,8 @@
 
 #include <glib/gi18n-lib.h>
 
-/* About that of a title and four lines. */
-#define RESTING_HEIGHT 80
+/* About that of a title and two lines. */
+#define RESTING_HEIGHT 48
 
 struct _TtProblems {
     AdwBin parent_instance;
