@@ -99,8 +99,9 @@ static const char *find_root_element(const char *text) {
             return text + 1;
         text = g_str_has_prefix(text, "<!--") ? strstr(text, "-->") : text;
         text = text ? strchr(text, '>') : NULL;
-        if (!text++)
+        if (!text)
             return NULL;
+        text++;
     }
 }
 

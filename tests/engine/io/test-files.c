@@ -42,6 +42,7 @@ static void test_other_bytes(void) {
     assert_refused("{\r\n\"caf\xe9\"", 9, TT_ERROR_SYNTAX, "f:2: *UTF-8*");
     assert_refused("\xff\xfe{\0\n\0x", 7, TT_ERROR_SYNTAX, "f:2: *UTF-16*");
     assert_refused("\1\2\0\0\xfe\3\4\5", 8, TT_ERROR_NOT_LAYOUT, "f:1: *binary*");
+    assert_refused("<!", 2, TT_ERROR_NOT_LAYOUT, "f:1: *");
     assert_refused("// a\n{\"taptrace\": 1}", 20, TT_ERROR_SYNTAX, "f:1:1: *no comments*");
     assert_refused("```\n{\"taptrace\": 1}", 19, TT_ERROR_SYNTAX, "f:1:1: *Markdown*");
     assert_refused("", 0, TT_ERROR_NOT_LAYOUT, "*empty");
