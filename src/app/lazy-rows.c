@@ -30,7 +30,8 @@ static void rest(TtLazyRows *self, GtkListItem *item) {
     g_hash_table_remove(self->awake, item);
     g_hash_table_add(self->resting, item);
     gtk_widget_set_size_request(row, -1, self->funcs->resting_height);
-    self->funcs->rest(row);
+    if (self->funcs->rest)
+        self->funcs->rest(row);
 }
 
 /* Positions, from `first` up to `end`. */
@@ -123,11 +124,19 @@ static void on_setup(TtLazyRows *self, GtkListItem *item) {
 }
 
 static void on_bind(TtLazyRows *self, GtkListItem *item) {
-    (is_short(self) || has_focus(item) ? wake : rest)(self, item);
+    if (self->funcs->bind && self->funcs->bind(item))
+        g_hash_table_add(self->awake, item);
+    else if (is_short(self) || has_focus(item))
+        wake(self, item);
+    else
+        rest(self, item);
 }
 
 static void on_unbind(TtLazyRows *self, GtkListItem *item) {
-    if (g_hash_table_remove(self->awake, item))
+    const bool was_awake = g_hash_table_remove(self->awake, item);
+    if (self->funcs->unbind)
+        self->funcs->unbind(item);
+    else if (was_awake)
         self->funcs->rest(gtk_list_item_get_child(item));
     g_hash_table_remove(self->resting, item);
 }

@@ -1,6 +1,6 @@
 /*
  * Rows of a list view that are filled only once they are seen. A list view keeps 200 rows, and
- * laying out wrapped text in all of them takes half a second.
+ * making them all takes a tenth of a second, or with wrapped text half a second.
  */
 #pragma once
 
@@ -15,6 +15,9 @@ typedef struct {
     void (*rest)(GtkWidget *row);
     /* That of a usual row, or a little less. */
     int resting_height;
+    /* In place of `rest`, for rows that follow their items. `bind` is true if it filled the row. */
+    bool (*bind)(GtkListItem *item);
+    void (*unbind)(GtkListItem *item);
 } TtLazyRowFuncs;
 
 #define TT_TYPE_LAZY_ROWS (tt_lazy_rows_get_type())

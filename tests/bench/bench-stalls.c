@@ -10,9 +10,6 @@
 
 #include <glib/gstdio.h>
 
-#define SMALL 50
-#define REAL 5000
-#define TENFOLD 50000
 #define MOST_GROWTH 15
 
 typedef struct {
@@ -153,11 +150,15 @@ static double add_up(const double *stalls) {
     return sum;
 }
 
-static void compare(Driver *driver, BenchShape shape) {
-    double small[N_ACTIONS], real[N_ACTIONS], tenfold[N_ACTIONS];
-    measure(driver, shape, SMALL, small);
-    measure(driver, shape, REAL, real);
-    measure(driver, shape, TENFOLD, tenfold);
+static double find_longest(const double *stalls) {
+    double longest = 0;
+    for (guint i = 0; i < N_ACTIONS; i++)
+        longest = MAX(longest, stalls[i]);
+    return longest;
+}
+
+static void report(BenchShape shape, const double *small, const double *real,
+                   const double *tenfold) {
     for (guint i = 0; i < N_ACTIONS; i++) {
         g_autofree char *what =
             g_strdup_printf("%s, 5,000 / 50 %s", actions[i].name, bench_shape_names[shape]);
@@ -165,14 +166,24 @@ static void compare(Driver *driver, BenchShape shape) {
     }
     g_autofree char *what =
         g_strdup_printf("mean stall, 50,000 / 5,000 %s", bench_shape_names[shape]);
+    g_autofree char *worst =
+        g_strdup_printf("longest stall, 50,000 / 5,000 %s", bench_shape_names[shape]);
+    bench_note(worst, BENCH_SECONDS, find_longest(tenfold), find_longest(real));
     bench_at_most_times(what, BENCH_SECONDS, add_up(tenfold) / N_ACTIONS, add_up(real) / N_ACTIONS,
                         MOST_GROWTH);
 }
 
+/* The small ones first: freeing a large layout would count against the next. */
 static void compare_all(Driver *driver) {
+    static const guint sizes[] = {50, 5000, 50000};
+    double stalls[G_N_ELEMENTS(sizes)][BENCH_N_SHAPES][N_ACTIONS];
     g_main_context_set_poll_func(NULL, poll_and_time);
+    for (guint size = 0; size < G_N_ELEMENTS(sizes); size++) {
+        for (BenchShape shape = 0; shape < BENCH_N_SHAPES; shape++)
+            measure(driver, shape, sizes[size], stalls[size][shape]);
+    }
     for (BenchShape shape = 0; shape < BENCH_N_SHAPES; shape++)
-        compare(driver, shape);
+        report(shape, stalls[0][shape], stalls[1][shape], stalls[2][shape]);
 }
 
 int main(int argc, char **argv) {

@@ -154,8 +154,8 @@ static void on_row_activated(GtkWidget *self) {
 }
 
 static void add_list(TtOutline *self) {
-    self->list = gtk_list_view_new(GTK_SELECTION_MODEL(g_object_ref(self->rows)),
-                                   tt_outline_row_new_factory(self->rows));
+    self->list = gtk_list_view_new(GTK_SELECTION_MODEL(g_object_ref(self->rows)), NULL);
+    tt_outline_row_attach(GTK_LIST_VIEW(self->list), self->rows);
     gtk_widget_set_name(self->list, "outline-list");
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Outline"), -1);

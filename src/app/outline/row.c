@@ -1,5 +1,6 @@
 #include "outline/row.h"
 
+#include "lazy-rows.h"
 #include "outline/badges.h"
 
 #include <adwaita.h>
@@ -21,7 +22,7 @@ struct _TtOutlineRow {
     TtOutlineRows *rows;
     TtOutlineItem *item; /* the one that it shows, or last showed */
     bool is_bound;
-    GtkWidget *arrow, *icon, *title, *badges, *detail;
+    GtkWidget *arrow, *icon, *title, *badges, *detail; /* NULL until it is first seen */
 };
 
 G_DEFINE_FINAL_TYPE(TtOutlineRow, tt_outline_row, GTK_TYPE_BOX)
@@ -106,6 +107,8 @@ static void show_title(GtkLabel *label, const char *title) {
 
 static void show_item(TtOutlineRow *self) {
     const TtObject *object = self->item->object;
+    if (!self->title || !object)
+        return;
     GtkAccessible *holder = GTK_ACCESSIBLE(gtk_widget_get_parent(GTK_WIDGET(self)));
     const char *title = tt_outline_get_title(object);
     g_autofree char *detail = dup_detail(object);
@@ -179,6 +182,9 @@ static void tt_outline_row_class_init(TtOutlineRowClass *klass) {
 }
 
 static void tt_outline_row_init(TtOutlineRow *self) {
+}
+
+static void add_parts(TtOutlineRow *self) {
     GtkGesture *click = gtk_gesture_click_new();
     self->arrow = new_image();
     self->icon = new_image();
@@ -198,10 +204,17 @@ static void tt_outline_row_init(TtOutlineRow *self) {
         gtk_box_append(GTK_BOX(self), parts[i]);
 }
 
-static void setup(TtOutlineRows *rows, GtkListItem *list_item) {
+static GtkWidget *new_row(gpointer rows) {
     TtOutlineRow *self = g_object_new(TT_TYPE_OUTLINE_ROW, "spacing", 4, "has-tooltip", TRUE, NULL);
     self->rows = rows;
-    gtk_list_item_set_child(list_item, GTK_WIDGET(self));
+    return GTK_WIDGET(self);
+}
+
+static void fill_row(gpointer rows, GtkListItem *list_item) {
+    TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
+    if (!self->title)
+        add_parts(self);
+    show_item(self);
 }
 
 static void on_item_changed(TtOutlineRow *self) {
@@ -212,27 +225,26 @@ static void on_item_changed(TtOutlineRow *self) {
 }
 
 /* GTK 4.8 binds all its 200 rows again, each to the same item, when one comes or is selected. */
-static void bind_item(TtOutlineRows *rows, GtkListItem *list_item) {
+static bool bind_item(GtkListItem *list_item) {
     TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
     TtOutlineItem *item = gtk_list_item_get_item(list_item);
     self->is_bound = item->is_bound = true;
-    if (self->item == item)
-        return;
-    let_go_of_item(self);
-    self->item = g_object_ref(item);
-    g_signal_connect_swapped(item, "changed", G_CALLBACK(on_item_changed), self);
-    show_item(self);
+    if (self->item != item) {
+        let_go_of_item(self);
+        self->item = g_object_ref(item);
+        g_signal_connect_swapped(item, "changed", G_CALLBACK(on_item_changed), self);
+        show_item(self);
+    }
+    return self->title != NULL;
 }
 
-static void unbind_item(TtOutlineRows *rows, GtkListItem *list_item) {
+static void unbind_item(GtkListItem *list_item) {
     TtOutlineRow *self = TT_OUTLINE_ROW(gtk_list_item_get_child(list_item));
     self->is_bound = self->item->is_bound = false;
 }
 
-GtkListItemFactory *tt_outline_row_new_factory(TtOutlineRows *rows) {
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_signal_connect_swapped(factory, "setup", G_CALLBACK(setup), rows);
-    g_signal_connect_swapped(factory, "bind", G_CALLBACK(bind_item), rows);
-    g_signal_connect_swapped(factory, "unbind", G_CALLBACK(unbind_item), rows);
-    return factory;
+void tt_outline_row_attach(GtkListView *list, TtOutlineRows *rows) {
+    /* The style gives an empty row its height. */
+    static const TtLazyRowFuncs funcs = {new_row, fill_row, NULL, -1, bind_item, unbind_item};
+    tt_lazy_rows_attach(list, &funcs, rows);
 }

@@ -6,7 +6,8 @@
 #define TT_TYPE_OUTLINE_ROW (tt_outline_row_get_type())
 G_DECLARE_FINAL_TYPE(TtOutlineRow, tt_outline_row, TT, OUTLINE_ROW, GtkBox)
 
-GtkListItemFactory *tt_outline_row_new_factory(TtOutlineRows *rows);
+/* Has the list show each of `rows` in one of these. */
+void tt_outline_row_attach(GtkListView *list, TtOutlineRows *rows);
 
 /* NULL while it shows nothing. */
 const TtObject *tt_outline_row_get_object(TtOutlineRow *self);
