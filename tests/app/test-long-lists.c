@@ -74,6 +74,19 @@ static void test_outline(Driver *driver) {
     }
 }
 
+static void test_click_does_not_scroll(Driver *driver) {
+    load_buried_buttons(driver);
+    GtkWidget *list = driver_find(NULL, "outline-list");
+    scroll_to(list, 0.5);
+    for (int y = 450; y > 100; y -= 150) {
+        const TtObject *object = tt_outline_row_get_object(tt_outline_row_pick(list, 100, y));
+        driver_click_at(list, 100, y);
+        driver_wait_for_rest(driver);
+        g_assert_true(tt_session_is_selected(driver->session, object->id));
+        g_assert_true(tt_outline_row_get_object(tt_outline_row_pick(list, 100, y)) == object);
+    }
+}
+
 static GtkWidget *show_problems(Driver *driver) {
     driver_click_text(NULL, "Problems");
     GtkWidget *problems = driver_find_type(NULL, TT_TYPE_PROBLEMS);
@@ -141,6 +154,7 @@ static void test_focused_row_is_filled(Driver *driver) {
 int main(int argc, char **argv) {
     driver_init(&argc, &argv);
     driver_add("/long-lists/outline", test_outline);
+    driver_add("/long-lists/click-does-not-scroll", test_click_does_not_scroll);
     driver_add("/long-lists/problems-follow-edits", test_problems_follow_edits);
     driver_add("/long-lists/problems-shrink", test_problems_shrink);
     driver_add("/long-lists/trace-shrinks", test_trace_shrinks);

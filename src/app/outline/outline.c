@@ -25,8 +25,18 @@ static void scroll_sideways_to(TtOutline *self, guint position) {
                               indent - SIGHT_BEFORE, indent + SIGHT_AFTER);
 }
 
+static bool is_in_full_sight(TtOutline *self, const TtObject *object) {
+    GtkWidget *row = GTK_WIDGET(tt_outline_row_find(self->list, object));
+    graphene_rect_t box;
+    return row && gtk_widget_get_mapped(row) && gtk_widget_compute_bounds(row, self->list, &box) &&
+           box.size.height > 0 && box.origin.y >= 0 &&
+           box.origin.y + box.size.height <= (float)gtk_widget_get_height(self->list);
+}
+
 static void show_current(TtOutline *self, guint position) {
-    gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
+    /* Until its next layout, a list that has just scrolled to a clicked row misjudges its place. */
+    if (!is_in_full_sight(self, tt_outline_get_current(self)))
+        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
     scroll_sideways_to(self, position);
     TtOutlineRow *row = tt_outline_row_find(self->list, tt_outline_get_current(self));
     if (row && self->wants_focus)
