@@ -7,6 +7,7 @@ bench_dep = declare_dependency(
 engine_benchmarks = files(
   'bench-folder.c',
   'bench-load.c',
+  'bench-overrides.c',
   'bench-reach.c',
   'bench-scaling.c',
 )
