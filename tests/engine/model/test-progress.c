@@ -110,6 +110,12 @@ static void test_work(gconstpointer data) {
     }
 }
 
+static void test_check_ends_at_one(void) {
+    Watch watch = {.cancel_at = 2};
+    g_assert_true(run_watched(check, &watch));
+    g_assert_cmpfloat_with_epsilon(watch.fraction, 1, 1e-9);
+}
+
 int main(int argc, char **argv) {
     static const struct {
         const char *path;
@@ -122,5 +128,6 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++)
         g_test_add_data_func(cases[i].path, &cases[i].work, test_work);
+    g_test_add_func("/progress/check-ends-at-one", test_check_ends_at_one);
     return g_test_run();
 }
