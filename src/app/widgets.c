@@ -26,6 +26,12 @@ GtkWidget *tt_label_new(const char *text, const char *css_class) {
     return label;
 }
 
+void tt_label_show_text(GtkWidget *label, const char *text) {
+    if (g_strcmp0(gtk_label_get_text(GTK_LABEL(label)), text ? text : "") != 0)
+        gtk_label_set_text(GTK_LABEL(label), text ? text : "");
+    gtk_widget_set_visible(label, text && *text);
+}
+
 GtkWidget *tt_word_new(const char *text) {
     GtkWidget *label = gtk_label_new(text);
     gtk_widget_add_css_class(label, "dim-label");

@@ -9,6 +9,8 @@ void tt_widget_set_css_class(GtkWidget *widget, const char *css_class, bool set)
 
 /* Takes the width that is left, and wraps in it. `css_class` may be NULL. */
 GtkWidget *tt_label_new(const char *text, const char *css_class);
+/* Sets the text, and hides the label if there is none. */
+void tt_label_show_text(GtkWidget *label, const char *text);
 /* A word or two between fields. */
 GtkWidget *tt_word_new(const char *text);
 GtkWidget *tt_icon_button_new(const char *icon_name, const char *label);

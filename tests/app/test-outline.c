@@ -1,4 +1,4 @@
-#include "driver.h"
+#include "driver-canvas.h"
 
 #include "outline/outline.h"
 #include "outline/row.h"
@@ -25,14 +25,6 @@ static GtkWidget *get_row(const char *title) {
 static bool lists(const char *title) {
     g_autofree char *line = g_strconcat(title, "\n", NULL);
     return driver_shows(get_list(), line);
-}
-
-static void expect_selection(Driver *driver, const char *expected) {
-    const GPtrArray *selection = tt_session_get_selection(driver->session);
-    g_autoptr(GString) ids = g_string_new(NULL);
-    for (guint i = 0; i < selection->len; i++)
-        g_string_append_printf(ids, "%s%s", i > 0 ? " " : "", (char *)selection->pdata[i]);
-    g_assert_cmpstr(ids->str, ==, expected);
 }
 
 static void expect_subviews(Driver *driver, const char *parent, const char *expected) {
@@ -63,15 +55,15 @@ static void test_rows_and_badges(Driver *driver) {
 static void test_selection(Driver *driver) {
     driver_load(driver, SCREEN);
     driver_click(get_row("bar"));
-    expect_selection(driver, "bar");
+    ASSERT_SELECTED(driver, "bar");
     driver_key_down("ctrl");
     driver_click(get_row("photo"));
     driver_key_up("ctrl");
-    expect_selection(driver, "bar photo");
+    ASSERT_SELECTED(driver, "bar photo");
 
     driver_click(driver_find(get_row("bar"), "outline-arrow"));
     g_assert_false(lists("plus"));
-    expect_selection(driver, "bar photo");
+    ASSERT_SELECTED(driver, "bar photo");
     tt_session_select(driver->session, "plus");
     GtkWidget *holder = gtk_widget_get_parent(get_row("plus"));
     g_assert_true(gtk_widget_get_state_flags(holder) & GTK_STATE_FLAG_SELECTED);
@@ -81,9 +73,9 @@ static void test_keys(Driver *driver) {
     driver_load(driver, SCREEN);
     driver_click(get_row("bar"));
     driver_key("Down");
-    expect_selection(driver, "plus");
+    ASSERT_SELECTED(driver, "plus");
     driver_key("Left Left");
-    expect_selection(driver, "bar");
+    ASSERT_SELECTED(driver, "bar");
     g_assert_false(lists("plus"));
     driver_key("Right Right alt+Left");
     expect_subviews(driver, "window", "list photo bar plus");
@@ -92,7 +84,7 @@ static void test_keys(Driver *driver) {
     expect_subviews(driver, "photo", "plus");
     driver_key("Delete");
     g_assert_null(driver_get_view(driver, "plus"));
-    expect_selection(driver, "photo");
+    ASSERT_SELECTED(driver, "photo");
     driver_key("ctrl+d");
     g_assert_cmpuint(tt_view_count_subviews(driver_get_view(driver, "window")), ==, 4);
 }
@@ -138,7 +130,7 @@ static void test_rename(Driver *driver) {
     driver_double_click(get_row("list"));
     rename_to("feed");
     g_assert_true(lists("feed.pan"));
-    expect_selection(driver, "feed");
+    ASSERT_SELECTED(driver, "feed");
 
     driver_key("F2");
     rename_to("bar");
@@ -156,7 +148,7 @@ static void test_rename(Driver *driver) {
 static void test_search(Driver *driver) {
     driver_load(driver, SCREEN);
     driver_enter(driver_find(NULL, "outline-search"), "button GR");
-    expect_selection(driver, "plus");
+    ASSERT_SELECTED(driver, "plus");
     g_assert_true(lists("bar"));
     g_assert_false(lists("photo"));
     driver_key("Delete");

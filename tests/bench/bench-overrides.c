@@ -3,15 +3,6 @@
 #include "support/fixture.h"
 #include "touch/sim.h"
 
-static TtLayout *new_nested(const char *hit_test) {
-    g_autoptr(GString) views = g_string_new(NULL);
-    for (int i = 0; i < TT_MAX_DEPTH; i++)
-        g_string_append_printf(views, "{'id':'v%d','frame':[0,0,9,9],%s'subviews':[", i, hit_test);
-    for (int i = 0; i < TT_MAX_DEPTH; i++)
-        g_string_append(views, "]}");
-    return tt_fixture_layout("{'taptrace':1,'windows':[%s]}", views->str);
-}
-
 typedef struct {
     TtLayout *layout;
     bool passes_limit;
@@ -27,7 +18,7 @@ static void tap(gpointer data) {
 }
 
 static double time_tap(const char *hit_test, bool passes_limit) {
-    g_autoptr(TtLayout) layout = new_nested(hit_test);
+    g_autoptr(TtLayout) layout = tt_fixture_deepest(hit_test);
     return bench_time(tap, &(Case){layout, passes_limit});
 }
 
@@ -35,9 +26,7 @@ int main(void) {
     const double plain = time_tap("", false);
     bench_note("400 deep, each asking its subviews / no overrides", BENCH_SECONDS,
                time_tap("'hitTest':'subviews',", false), plain);
-    bench_note(
-        "each asking twice, up to the limit / no overrides", BENCH_SECONDS,
-        time_tap("'hitTest':[{'when':{'view':'v0'},'return':null},{'return':'subviews'}],", true),
-        plain);
+    bench_note("each asking twice, up to the limit / no overrides", BENCH_SECONDS,
+               time_tap(TT_FIXTURE_ASK_TWICE, true), plain);
     return bench_finish();
 }

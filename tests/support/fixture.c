@@ -42,3 +42,12 @@ GPtrArray *tt_fixture_list_cases(void) {
     g_ptr_array_sort(files, tt_compare_strings);
     return files;
 }
+
+TtLayout *tt_fixture_deepest(const char *keys) {
+    g_autoptr(GString) views = g_string_new(NULL);
+    for (int i = 0; i < TT_MAX_DEPTH; i++)
+        g_string_append_printf(views, "{'id':'v%d','frame':[0,0,390,844],%s'subviews':[", i, keys);
+    for (int i = 0; i < TT_MAX_DEPTH; i++)
+        g_string_append(views, "]}");
+    return tt_fixture_layout("{'taptrace':1,'windows':[%s]}", views->str);
+}

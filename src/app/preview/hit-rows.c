@@ -111,8 +111,7 @@ static void describe_call(const TtRows *rows, int index, const TtLayout *layout,
 
 static bool is_culprit(const TtVerdict *verdict, const char *id) {
     TT_FOREACH(const TtCause, cause, verdict ? verdict->causes : NULL) {
-        if (cause->code >= TT_CAUSE_HIDDEN && cause->code <= TT_CAUSE_TAKEN_BY_SUBVIEW &&
-            g_strcmp0(cause->culprit, id) == 0)
+        if (tt_cause_is_of_hit_test(cause->code) && g_strcmp0(cause->culprit, id) == 0)
             return true;
     }
     return false;

@@ -4,12 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 
-void tt_label_show_text(GtkWidget *label, const char *text) {
-    if (g_strcmp0(gtk_label_get_text(GTK_LABEL(label)), text ? text : "") != 0)
-        gtk_label_set_text(GTK_LABEL(label), text ? text : "");
-    gtk_widget_set_visible(label, text && *text);
-}
-
 GtkWidget *tt_action_button_new(const char *icon, const char *name, const char *action) {
     GtkWidget *button = tt_icon_button_new(icon, name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);

@@ -6,8 +6,6 @@
 
 /* Plain text that wraps, after an icon. `style_class` may be NULL. */
 GtkWidget *tt_side_note_new(const char *icon, const char *text, const char *style_class);
-/* Sets the text, and hides the label if there is none. */
-void tt_label_show_text(GtkWidget *label, const char *text);
 GtkWidget *tt_action_button_new(const char *icon, const char *name, const char *action);
 /* The keys run an action of the widget from anywhere in its window, while the widget is shown. */
 void tt_widget_add_window_shortcut(GtkWidget *widget, const char *keys, const char *action);

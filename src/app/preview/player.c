@@ -50,20 +50,10 @@ static void publish(TtPlayer *self, TtOutcome *outcome) {
     g_signal_emit(self, signals[RUN_CHANGED], 0);
 }
 
-static const char *find_scenario(TtPlayer *self) {
-    const GPtrArray *scenarios = tt_stage_get_layout(self->stage)->scenarios;
-    for (guint i = 0; i < scenarios->len; i++) {
-        const TtScenario *scenario = scenarios->pdata[i];
-        if (tt_value_equal(TT_VALUE(STEPS, list, self->steps),
-                           TT_VALUE(STEPS, list, scenario->steps)) &&
-            (!self->run_target || g_strcmp0(scenario->target, self->run_target) == 0))
-            return TT_ID(scenario);
-    }
-    return NULL;
-}
-
 static void judge(TtPlayer *self) {
-    set_string(&self->scenario, find_scenario(self));
+    const TtScenario *saved = tt_layout_find_scenario_playing(tt_stage_get_layout(self->stage),
+                                                              self->steps, self->run_target);
+    set_string(&self->scenario, saved ? TT_ID(saved) : NULL);
     g_autoptr(GError) error = NULL;
     const char *target = self->samples->len > 0 ? self->run_target : NULL;
     TtOutcome *outcome = tt_stage_judge(self->stage, self->steps, target, &error);

@@ -74,12 +74,6 @@ static char *dup_reasons(const TtResult *result) {
     return g_strchomp(g_string_free(text, FALSE));
 }
 
-static void show_text(GtkWidget *label, const char *text) {
-    if (g_strcmp0(gtk_label_get_text(GTK_LABEL(label)), text) != 0)
-        gtk_label_set_text(GTK_LABEL(label), text ? text : "");
-    gtk_widget_set_visible(label, text && *text);
-}
-
 static void show_status(TtScenarioRow *self, Status status, const char *name) {
     const char *word = g_dpgettext2(GETTEXT_PACKAGE, "scenario", statuses[status].word);
     gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), statuses[status].icon_name);
@@ -103,8 +97,8 @@ void tt_scenario_row_refresh(TtScenarioRow *self) {
     g_autofree char *reasons = status == FAILED ? dup_reasons(result) : NULL;
     gtk_label_set_text(GTK_LABEL(self->name), name);
     show_status(self, status, name);
-    show_text(self->summary, result ? result->summary : NULL);
-    show_text(self->reasons, reasons);
+    tt_label_show_text(self->summary, result ? result->summary : NULL);
+    tt_label_show_text(self->reasons, reasons);
     bool offers = result && result->accepted.present && status != PASSED;
     if (!offers && gtk_widget_is_focus(self->accept))
         gtk_widget_grab_focus(GTK_WIDGET(self));

@@ -179,7 +179,7 @@ static const char *word_miss_in_delivery(const TtWording *wording) {
 
 static const char *choose_template(TtWording *wording) {
     const TtCause *cause = wording->cause;
-    if (cause->code >= TT_CAUSE_HIDDEN && cause->code <= TT_CAUSE_TAKEN_BY_SUBVIEW)
+    if (tt_cause_is_of_hit_test(cause->code))
         return tt_word_hit_test_cause(wording);
     switch (cause->code) {
     case TT_CAUSE_EVENTS_IGNORED:

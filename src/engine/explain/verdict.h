@@ -32,6 +32,10 @@ typedef enum {
 } TtCauseCode;
 extern const char *const tt_cause_names[];
 
+static inline bool tt_cause_is_of_hit_test(TtCauseCode code) {
+    return code >= TT_CAUSE_HIDDEN && code <= TT_CAUSE_TAKEN_BY_SUBVIEW;
+}
+
 /* Tells apart the causes of one code, where the trace has no reason for it. */
 typedef enum {
     TT_DETAIL_NONE,

@@ -65,12 +65,13 @@ TtView *tt_object_get_holder(const TtObject *object) {
                                         : tt_object_get_view(object);
 }
 
+/* Not for a subview, which its superview finds. */
 static GPtrArray *get_siblings(const TtLayout *layout, const TtObject *object) {
     const TtView *holder = tt_object_get_holder(object);
     if (object->kind == TT_KIND_SCENARIO)
         return layout->scenarios;
     if (object->kind == TT_KIND_VIEW)
-        return holder ? holder->subviews : layout->windows;
+        return layout->windows;
     return object->kind == TT_KIND_RECOGNIZER && holder ? holder->recognizers : NULL;
 }
 
@@ -171,6 +172,18 @@ TtScenario *tt_layout_find_scenario_named(const TtLayout *layout, const char *na
     for (guint i = 0; i < layout->scenarios->len; i++) {
         TtScenario *scenario = layout->scenarios->pdata[i];
         if (g_strcmp0(scenario->object.name, name) == 0)
+            return scenario;
+    }
+    return NULL;
+}
+
+TtScenario *tt_layout_find_scenario_playing(const TtLayout *layout, const GArray *steps,
+                                            const char *target) {
+    for (guint i = 0; i < layout->scenarios->len; i++) {
+        TtScenario *scenario = layout->scenarios->pdata[i];
+        if ((!target || g_strcmp0(scenario->target, target) == 0) &&
+            tt_value_equal(TT_VALUE(STEPS, list, scenario->steps),
+                           TT_VALUE(STEPS, list, (GArray *)steps)))
             return scenario;
     }
     return NULL;

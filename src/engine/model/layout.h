@@ -39,6 +39,9 @@ TtObject *tt_layout_find(const TtLayout *layout, const char *id);
 TtView *tt_layout_find_view(const TtLayout *layout, const char *id);
 TtRecognizer *tt_layout_find_recognizer(const TtLayout *layout, const char *id);
 TtScenario *tt_layout_find_scenario_named(const TtLayout *layout, const char *name);
+/* The first with these very steps, and unless it is NULL, this target. */
+TtScenario *tt_layout_find_scenario_playing(const TtLayout *layout, const GArray *steps,
+                                            const char *target);
 /* The id that `typed` is most likely a slip for, or NULL. */
 const char *tt_layout_suggest_id(const TtLayout *layout, const char *typed);
 

@@ -227,22 +227,8 @@ static void test_example(gconstpointer data) {
     }
 }
 
-/* Each level asks its subviews twice, which unchecked is 2^400 calls. */
-static TtLayout *new_nested_overrides(void) {
-    g_autoptr(GString) views = g_string_new(NULL);
-    for (int i = 0; i < TT_MAX_DEPTH; i++)
-        g_string_append_printf(
-            views,
-            "{'id':'v%d'," SCREEN
-            ",'hitTest':[{'when':{'view':'v0'},'return':null},{'return':'subviews'}],'subviews':[",
-            i);
-    for (int i = 0; i < TT_MAX_DEPTH; i++)
-        g_string_append(views, "]}");
-    return tt_fixture_layout("{'taptrace':1,'windows':[%s]}", views->str);
-}
-
 static void test_nested_overrides_end(void) {
-    g_autoptr(TtLayout) layout = new_nested_overrides();
+    g_autoptr(TtLayout) layout = tt_fixture_deepest(TT_FIXTURE_ASK_TWICE);
     g_assert_cmpstr(TT_ID(tt_hit_test(layout, (TtPoint){1, 1})), ==, "v399");
     g_autoptr(GArray) steps = tt_steps_new_tap((TtPoint){1, 1});
     g_autoptr(GError) error = NULL;

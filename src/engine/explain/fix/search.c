@@ -299,16 +299,8 @@ static void assess(const Search *search, const GArray *steps, GPtrArray *fixes) 
 /* The layout's own copy of the scenario, or else a saved one that is this very touch. */
 static const TtScenario *find_own_scenario(const TtLayout *layout, const GArray *steps,
                                            const char *target, const TtScenario *given) {
-    if (given)
-        return tt_as_scenario(tt_layout_find(layout, TT_ID(given)));
-    for (guint i = 0; i < layout->scenarios->len; i++) {
-        const TtScenario *saved = layout->scenarios->pdata[i];
-        if (g_strcmp0(saved->target, target) == 0 &&
-            tt_value_equal(TT_VALUE(STEPS, list, saved->steps),
-                           TT_VALUE(STEPS, list, (GArray *)steps)))
-            return saved;
-    }
-    return NULL;
+    return given ? tt_as_scenario(tt_layout_find(layout, TT_ID(given)))
+                 : tt_layout_find_scenario_playing(layout, steps, target);
 }
 
 GPtrArray *tt_find_fixes(TtLayout *layout, const GArray *steps, const TtVerdict *verdict,
